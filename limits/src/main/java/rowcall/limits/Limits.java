@@ -13,6 +13,10 @@ public record Limits(
     private static final double NO_VALUE = 9.9e37;
 
     public Limits {
+        // Every comparison with NaN is false, so such a limit would pass any reading.
+        if ((min != null && !Double.isFinite(min)) || (max != null && !Double.isFinite(max))) {
+            throw new BadInput("a limit is not a finite number. Give a figure, or leave that side out.");
+        }
         if (min != null && max != null && min > max) {
             throw new BadInput("min " + Quantity.plain(min, 15) + " is above max " + Quantity.plain(max, 15)
                     + ". Swap them, or mend the figure.");

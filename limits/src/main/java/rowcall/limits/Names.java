@@ -3,6 +3,7 @@ package rowcall.limits;
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 
 /** Matches names as people type them, and suggests the one that they meant. */
@@ -14,7 +15,8 @@ public final class Names {
 
     /** Equal for two spellings of one symbol: any letter case, {@code d} for Δ, any kind of prime or dash. */
     public static String key(String symbol) {
-        return Normalizer.normalize(symbol.strip().replace('´', '\''), Normalizer.Form.NFKC)
+        return Normalizer.normalize(symbol.replace('´', '\''), Normalizer.Form.NFKC)
+                .strip()
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("[δ∆]", "d")
                 .replaceAll("[′’‘`]", "'")
@@ -27,10 +29,16 @@ public final class Names {
             return typed;
         }
         String key = key(typed);
-        return valid.stream()
-                .filter(name -> key(name).equals(key))
-                .findFirst()
-                .orElseThrow(() -> unknown(what, typed, valid));
+        List<String> alike =
+                valid.stream().filter(name -> key(name).equals(key)).distinct().toList();
+        if (alike.isEmpty()) {
+            throw unknown(what, typed, valid);
+        }
+        if (alike.size() > 1) {
+            throw new BadInput(
+                    what + " '" + typed + "' could be " + String.join(" or ", alike) + ". Spell it exactly.");
+        }
+        return alike.get(0);
     }
 
     public static BadInput unknown(String what, String typed, Collection<String> valid) {

@@ -9,6 +9,9 @@ import java.util.regex.Pattern;
 public record Quantity(double value, Dimension dimension) {
     private static final int LONGEST = 64;
     private static final Pattern WRITTEN = Pattern.compile("([+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d{1,2})?)(.*)");
+    /** What follows the number in {@code 1.2.3}, {@code 1 000}, {@code 1-2} or, with a trailing minus, {@code 5-}. */
+    private static final Pattern MORE_NUMBER = Pattern.compile("-|\\s*[-+.]?\\d.*");
+
     private static final Pattern COMMA = Pattern.compile("\\d,\\d");
 
     /** Reads {@code 0.5 us}, {@code 0.5µs}, {@code 700 mVp-p}, {@code −20 °C} or a plain number. */
@@ -45,8 +48,9 @@ public record Quantity(double value, Dimension dimension) {
             throw new BadInput(
                     "'" + text + "' has a comma in its number. Write a decimal point, and no thousands separator.");
         }
-        Matcher parts = WRITTEN.matcher(text.replace('\u00a0', ' ').strip().replaceFirst("^[−–]", "-"));
-        if (!parts.matches()) {
+        Matcher parts = WRITTEN.matcher(
+                text.replace('\u00a0', ' ').replace('−', '-').replace('–', '-').strip());
+        if (!parts.matches() || MORE_NUMBER.matcher(parts.group(2)).matches()) {
             throw new BadInput("'" + text + "' is not a number. Write a number and its unit, such as '0.5 us'.");
         }
         return parts;
@@ -69,7 +73,14 @@ public record Quantity(double value, Dimension dimension) {
         double size = Math.abs(value);
         if (dimension.takesPrefix() && size > 0 && Double.isFinite(size) && (size < 0.1 || size >= 1000)) {
             int exponent = 3 * (int) Math.floor(Math.log10(size) / 3 + 1e-9);
-            unit = Unit.scaled(dimension, Math.max(dimension == Dimension.FREQUENCY ? 0 : -12, Math.min(9, exponent)));
+            // Nobody writes kiloseconds, and Unit.parse reads MV as millivolts and mHz as megahertz.
+            int lowest = dimension == Dimension.FREQUENCY ? 0 : -12;
+            int highest = switch (dimension) {
+                case FREQUENCY, RESISTANCE -> 9;
+                case TIME -> 0;
+                default -> 3;
+            };
+            unit = Unit.scaled(dimension, Math.max(lowest, Math.min(highest, exponent)));
         }
         return (plain(unit.fromBase(value), 6) + " " + unit).strip();
     }
