@@ -1,0 +1,23 @@
+package rowcall.simulator.serve;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.Socket;
+
+/** Raw SCPI over TCP. */
+record SocketService(Endpoint endpoint) implements Listener.Service {
+    @Override
+    public void serve(Socket client) throws IOException {
+        InputStream in = client.getInputStream();
+        OutputStream out = client.getOutputStream();
+        Inbox inbox = new Inbox(endpoint);
+        byte[] buffer = new byte[4096];
+        for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+            byte[] replies = inbox.receive(buffer, count, false);
+            if (replies.length > 0) {
+                out.write(replies);
+            }
+        }
+    }
+}
