@@ -1,0 +1,29 @@
+package rowcall.reports.excel;
+
+/**
+ * A column of a table.
+ *
+ * @param width in characters
+ * @param format Excel's number format
+ * @param wraps whether long text takes more lines
+ */
+public record ExcelColumn(String heading, int width, String format, boolean wraps) {
+    /** Enough decimals to tell readings apart; the cell holds every digit. */
+    public static final String READING = "0.0000";
+
+    public static ExcelColumn text(String heading, int width) {
+        return new ExcelColumn(heading, width, "General", false);
+    }
+
+    public static ExcelColumn prose(String heading, int width) {
+        return new ExcelColumn(heading, width, "General", true);
+    }
+
+    public static ExcelColumn number(String heading, int width, String format) {
+        return new ExcelColumn(heading, width, format, false);
+    }
+
+    public static ExcelColumn time(String heading) {
+        return number(heading + ", UTC", 20, "yyyy-mm-dd hh:mm:ss");
+    }
+}

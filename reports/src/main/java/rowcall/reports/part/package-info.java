@@ -1,0 +1,5 @@
+/** The reports of one part. */
+@NullMarked
+package rowcall.reports.part;
+
+import org.jspecify.annotations.NullMarked;
