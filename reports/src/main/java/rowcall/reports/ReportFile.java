@@ -3,14 +3,14 @@ package rowcall.reports;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** The files of a report folder. */
+/** The files of a report folder, in the order in which they are begun: the slowest first. */
 public enum ReportFile {
-    PDF("report.pdf", "application/pdf"),
     WORKBOOK("report.xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
     CSV("results.csv", "text/csv; charset=utf-8"),
     JUNIT("junit.xml", "application/xml"),
     /** Of an inspection lot only. */
-    STDF("results.stdf", "application/octet-stream");
+    STDF("results.stdf", "application/octet-stream"),
+    PDF("report.pdf", "application/pdf");
 
     private final String fileName;
     private final String mediaType;

@@ -14,7 +14,9 @@ import rowcall.limits.BadInput;
 import rowcall.reports.chart.ChartStyle;
 import rowcall.reports.export.JUnitXml;
 import rowcall.reports.export.ResultsCsv;
+import rowcall.reports.lot.LotReport;
 import rowcall.reports.part.PartReport;
+import rowcall.reports.stdf.StdfFile;
 
 /** Writes reports from stored results. The same results give the same files, wherever and whenever they are written. */
 public final class Reports {
@@ -105,13 +107,16 @@ public final class Reports {
         contents.put(ReportFile.JUNIT, out -> JUnitXml.write(results, out));
         switch (results.lot().kind()) {
             case SINGLE -> {
-                contents.put(
-                        ReportFile.PDF, out -> PartReport.ofOnlyPart(results).writePdf(out));
-                contents.put(
-                        ReportFile.WORKBOOK,
-                        out -> PartReport.ofOnlyPart(results).writeWorkbook(out));
+                Shared<PartReport> part = new Shared<>(() -> PartReport.ofOnlyPart(results));
+                contents.put(ReportFile.PDF, out -> part.get().writePdf(out));
+                contents.put(ReportFile.WORKBOOK, out -> part.get().writeWorkbook(out));
             }
-            case INSPECTION -> {}
+            case INSPECTION -> {
+                Shared<LotReport> lot = new Shared<>(() -> new LotReport(results));
+                contents.put(ReportFile.PDF, out -> lot.get().writePdf(out));
+                contents.put(ReportFile.WORKBOOK, out -> lot.get().writeWorkbook(out));
+                contents.put(ReportFile.STDF, out -> StdfFile.write(results, out));
+            }
             case SWEEP -> {}
         }
         return contents;

@@ -101,7 +101,8 @@ public record Provenance(Lot lot, List<Run> runs) {
         return lot.plan().rows().stream().filter(which).map(RowRecord::symbol).toList();
     }
 
-    private String distinct(Function<Run, String> field) {
+    /** What the runs have in a field, each value once. */
+    public String distinct(Function<Run, String> field) {
         return Wording.some(
                 runs.stream()
                         .map(field)

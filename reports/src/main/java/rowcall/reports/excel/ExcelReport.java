@@ -115,6 +115,14 @@ public final class ExcelReport implements AutoCloseable {
         }
     }
 
+    /** The Charts sheet and the figures behind it, unless there is no chart. */
+    public void charts(List<ExcelChart> charts) {
+        if (!charts.isEmpty()) {
+            SXSSFSheet drawn = sheet("Charts", "Charts");
+            charts.forEach(new ChartSheet(drawn, table("Chart data", 0, ChartSheet.DATA))::add);
+        }
+    }
+
     public void write(OutputStream out) throws IOException {
         tables.forEach(TableSheet::finish);
         book.write(out);

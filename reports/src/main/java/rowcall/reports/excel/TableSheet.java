@@ -56,6 +56,11 @@ public final class TableSheet {
         }
     }
 
+    /** A formula's reference to a column of the rows that were written last. */
+    String lastCells(int column, int rows) {
+        return new CellRangeAddress(next - rows, next - 1, column, column).formatAsString(sheet.getSheetName(), true);
+    }
+
     void finish() {
         sheet.setAutoFilter(new CellRangeAddress(HEADER_ROW, next - 1, 0, columns.size() - 1));
     }

@@ -38,16 +38,16 @@ final class PartPdf {
     private static final List<PdfColumn> COLUMNS = List.of(
             right("No.", 19),
             left("Symbol", 46),
-            left("Parameter and conditions", 155),
-            left("Origin", 48),
+            left("Parameter and conditions", 142),
+            left("Origin", 49),
             left("Channel", 50),
             right("Min", 29),
             right("Typ", 29),
             right("Max", 29),
             right("Reading", 41),
             left("Unit", 28),
-            right("Margin", 37),
-            centre("Verdict", 45));
+            right("Margin", 35),
+            centre("Verdict", 47));
 
     private final PartReport part;
     private final PdfReport pdf;
@@ -122,8 +122,10 @@ final class PartPdf {
                 String details = Wording.joined(
                         "\n",
                         plan.conditions(),
-                        plan.method(),
-                        temperature == null ? "" : "Chamber at " + Figures.fixed(temperature, 1) + " °C");
+                        Wording.joined(
+                                ", ",
+                                plan.method(),
+                                temperature == null ? "" : "at " + Figures.fixed(temperature, 1) + " °C"));
                 PdfCell origin = Wording.isLoosened(plan)
                         ? PdfCell.strong("override, LOOSER")
                         : PdfCell.of(plan.origin().label());

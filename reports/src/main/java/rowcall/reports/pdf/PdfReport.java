@@ -204,7 +204,7 @@ public final class PdfReport implements AutoCloseable {
     }
 
     public void table(List<PdfColumn> columns, Consumer<PdfTable> rows) {
-        PdfTable table = new PdfTable(typeface, columns);
+        PdfTable table = new PdfTable(typeface, columns, document.right() - document.left());
         rows.accept(table);
         table.table.setSpacingAfter(3);
         document.add(table.table);

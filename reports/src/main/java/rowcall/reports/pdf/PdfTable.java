@@ -14,12 +14,17 @@ import rowcall.reports.content.Tone;
 public final class PdfTable {
     private static final float SIZE = 7.2f;
     private static final float DETAIL_SIZE = 6.2f;
+    private static final float SMALLEST = 5;
+    private static final float PADDING = 2.5f;
 
     final PdfPTable table;
     private final Typeface typeface;
     private final List<PdfColumn> columns;
+    private final float pointsPerShare;
 
-    PdfTable(Typeface typeface, List<PdfColumn> columns) {
+    PdfTable(Typeface typeface, List<PdfColumn> columns, float width) {
+        pointsPerShare = width
+                / (float) columns.stream().mapToDouble(column -> column.width).sum();
         this.typeface = typeface;
         this.columns = columns;
         table = grid(0);
@@ -74,22 +79,30 @@ public final class PdfTable {
                     : value instanceof Verdict verdict
                             ? PdfCell.toned(verdict.name(), Tone.of(verdict))
                             : PdfCell.of(value.toString());
-            PdfPCell cell = cell(content, content.span() > 1 ? Element.ALIGN_LEFT : columns.get(column).alignment);
+            PdfPCell cell = cell(content, columns.get(column));
             grid.addCell(ruled ? ruled(cell) : cell);
             column += content.span();
         }
         return column;
     }
 
-    private PdfPCell cell(PdfCell content, int alignment) {
+    private PdfPCell cell(PdfCell content, PdfColumn column) {
+        // A number broken over two lines reads as two numbers, so a lone word shrinks to fit instead.
+        boolean word = content.span() == 1 && content.text().indexOf(' ') < 0;
+        float size = word
+                ? Math.max(
+                        SMALLEST,
+                        typeface.fitted(
+                                content.text(), SIZE, content.bold(), pointsPerShare * column.width - 2 * PADDING))
+                : SIZE;
         Tone tone = content.tone();
         Phrase text =
-                typeface.phrase(content.text(), SIZE, content.bold(), tone == null ? Ink.TEXT : new Color(tone.ink()));
+                typeface.phrase(content.text(), size, content.bold(), tone == null ? Ink.TEXT : new Color(tone.ink()));
         if (!content.detail().isEmpty()) {
             text.add(typeface.phrase(
                     (content.text().isEmpty() ? "" : "\n") + content.detail(), DETAIL_SIZE, false, Ink.QUIET));
         }
-        PdfPCell cell = cell(text, alignment);
+        PdfPCell cell = cell(text, content.span() > 1 ? Element.ALIGN_LEFT : column.alignment);
         cell.setColspan(content.span());
         if (tone != null) {
             cell.setBackgroundColor(new Color(tone.fill()));
@@ -102,7 +115,7 @@ public final class PdfTable {
         cell.setHorizontalAlignment(alignment);
         cell.setBorder(Rectangle.NO_BORDER);
         cell.setLeading(0, 1.18f);
-        cell.setPadding(2.5f);
+        cell.setPadding(PADDING);
         cell.setPaddingTop(0);
         cell.setPaddingBottom(2.8f);
         return cell;

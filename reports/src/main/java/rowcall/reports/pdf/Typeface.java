@@ -32,7 +32,7 @@ final class Typeface implements FontMapper {
         BaseFont usual = strong ? bold : regular;
         String shown =
                 Wording.visible(text, character -> fontFor(character, usual).isPresent());
-        Phrase phrase = new Phrase(size * 1.3f);
+        Phrase phrase = new Phrase(size * 1.3f, "", new Font(usual, size, Font.NORMAL, colour));
         BaseFont current = usual;
         int start = 0;
         for (int at = 0; at < shown.length(); at += Character.charCount(shown.codePointAt(at))) {
@@ -48,6 +48,11 @@ final class Typeface implements FontMapper {
         }
         phrase.add(new Chunk(shown.substring(start), new Font(current, size, Font.NORMAL, colour)));
         return phrase;
+    }
+
+    /** The size, at most {@code size}, at which a word is no wider than {@code width}. */
+    float fitted(String word, float size, boolean strong, float width) {
+        return Math.min(size, 0.99f * width / Math.max(0.01f, (strong ? bold : regular).getWidthPoint(word, 1)));
     }
 
     private Optional<BaseFont> fontFor(int character, BaseFont usual) {
