@@ -1,5 +1,7 @@
 package rowcall.instruments.visa;
 
+import rowcall.instruments.transport.Poller;
+
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
@@ -28,6 +30,7 @@ final class Wire implements Closeable {
     private final SocketChannel channel;
     private final Selector selector;
     private final ByteBuffer input = ByteBuffer.allocateDirect(32 * 1024).limit(0);
+    private final Poller poller = new Poller();
 
     private Wire() throws IOException {
         selector = Selector.open();
@@ -138,9 +141,10 @@ final class Wire implements Closeable {
     private void fill(Deadline deadline) throws IOException {
         input.clear();
         try {
-            int count;
-            while ((count = channel.read(input)) == 0) {
+            int count = poller.poll(() -> channel.read(input));
+            while (count == 0) {
                 await(SelectionKey.OP_READ, deadline);
+                count = channel.read(input);
             }
             if (count < 0) {
                 throw new EOFException("the instrument closed the connection");

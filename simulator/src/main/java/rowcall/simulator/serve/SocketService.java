@@ -1,5 +1,7 @@
 package rowcall.simulator.serve;
 
+import rowcall.instruments.transport.Poller;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -13,7 +15,13 @@ record SocketService(Endpoint endpoint) implements Listener.Service {
         OutputStream out = client.getOutputStream();
         Inbox inbox = new Inbox(endpoint);
         byte[] buffer = new byte[4096];
-        for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+        Poller poller = new Poller();
+        while (true) {
+            poller.poll(in::available);
+            int count = in.read(buffer);
+            if (count < 0) {
+                return;
+            }
             byte[] replies = inbox.receive(buffer, count, false);
             if (replies.length > 0) {
                 out.write(replies);
