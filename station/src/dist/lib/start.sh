@@ -34,10 +34,13 @@ plain_java() (
 # The archive gets that name only when it is whole, since a cut one can crash the JVM.
 make_class_data() (
     mkdir "$2/work" && cd "$2/work" || exit
+    trap 'rm -rf "$2"; exit' INT TERM HUP
     # shellcheck disable=SC2086
     plain_java $options -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ArchiveClassesAtExit=new.jsa \
         -cp "$1/*" rowcall.station.Main run M52745SP
-    plain_java -Xshare:on -XX:+VerifySharedSpaces -XX:SharedArchiveFile=new.jsa -cp "$1/*" -version &&
+    # A run that stopped early, with status 2 or 3, has not loaded the classes that matter.
+    [ $? -le 1 ] &&
+        plain_java -Xshare:on -XX:+VerifySharedSpaces -XX:SharedArchiveFile=new.jsa -cp "$1/*" -version &&
         { sync new.jsa || :; } && mv new.jsa ../classes.jsa
     cd .. && rm -rf work
 ) </dev/null >/dev/null 2>&1

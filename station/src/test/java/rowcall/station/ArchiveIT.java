@@ -1,22 +1,22 @@
 package rowcall.station;
 
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the release archive holds. It runs after packaging. */
 class ArchiveIT {
@@ -36,7 +36,15 @@ class ArchiveIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"bin/rowcall", "bin/rowcall.cmd", "lib/start.sh", "plugins/README.txt", "docs/install.md", "LICENSE"})
+    @ValueSource(
+            strings = {
+                "bin/rowcall",
+                "bin/rowcall.cmd",
+                "lib/start.sh",
+                "plugins/README.txt",
+                "docs/install.md",
+                "LICENSE"
+            })
     void holds(String file) {
         assertThat(home.resolve(file)).isNotEmptyFile();
     }
@@ -44,7 +52,8 @@ class ArchiveIT {
     @Test
     void holdsNoBuildOutput() throws IOException {
         try (Stream<Path> files = Files.walk(home)) {
-            assertThat(files.map(Path::toString)).noneMatch(name -> name.matches(".*/(target|rowcall-results|\\.rowcall)\\b.*"));
+            assertThat(files.map(Path::toString))
+                    .noneMatch(name -> name.matches(".*/(target|rowcall-results|\\.rowcall)\\b.*"));
         }
     }
 

@@ -1,7 +1,5 @@
 package rowcall.instruments.visa;
 
-import rowcall.instruments.transport.Poller;
-
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
@@ -21,6 +19,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import rowcall.instruments.transport.Poller;
 
 /**
  * A TCP connection whose every wait ends at a deadline. It is non-blocking because a blocking socket cannot bound a

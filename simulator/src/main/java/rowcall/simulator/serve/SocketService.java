@@ -1,11 +1,10 @@
 package rowcall.simulator.serve;
 
-import rowcall.instruments.transport.Poller;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.Socket;
+import rowcall.instruments.transport.Poller;
 
 /** Raw SCPI over TCP. */
 record SocketService(Endpoint endpoint) implements Listener.Service {
