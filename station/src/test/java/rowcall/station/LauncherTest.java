@@ -1,7 +1,5 @@
 package rowcall.station;
 
-import org.junit.jupiter.api.BeforeAll;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.BufferedReader;
@@ -14,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -129,7 +128,7 @@ class LauncherTest {
     @Test
     void aMissingOrUnfitToolIsNamed() throws Exception {
         String fewTools =
-                "mkdir few; for t in readlink find sort cksum tr mkdir touch rm; do ln -s $(command -v $t) few; done;";
+                "mkdir few; for t in readlink find sort cksum tr mkdir touch rm; do cp $(command -v $t) few; done;";
         assertRefused(run(fewTools + "PATH=$HOME/few \"$R\" a"), "Maven was not found");
         assertRefused(run("JAVA_HOME= PATH=$HOME/few \"$R\" a"), "Java was not found");
         assertRefused(run("JAVA_HOME=$HOME \"$R\" a"), "has no bin/java");
