@@ -31,7 +31,6 @@ plain_java() (
 )
 
 # make_class_data LIB FOLDER: records the classes that one simulated part loads, as FOLDER/classes.jsa.
-# The archive gets that name only when it is whole, since a cut one can crash the JVM.
 make_class_data() (
     mkdir "$2/work" && cd "$2/work" || exit
     trap 'rm -rf "$2"; exit' INT TERM HUP
@@ -41,9 +40,14 @@ make_class_data() (
     # A run that stopped early, with status 2 or 3, has not loaded the classes that matter.
     [ $? -le 1 ] &&
         plain_java -Xshare:on -XX:+VerifySharedSpaces -XX:SharedArchiveFile=new.jsa -cp "$1/*" -version &&
-        { sync new.jsa || :; } && mv new.jsa ../classes.jsa
+        wc -c <new.jsa >../size && mv new.jsa ../classes.jsa
     cd .. && rm -rf work
 ) </dev/null >/dev/null 2>&1
+
+# has_class_data FOLDER. The size is checked because JDK 17 crashes on an archive that was cut short.
+has_class_data() {
+    [ -f "$1/classes.jsa" ] && [ "$(wc -c <"$1/classes.jsa")" = "$(cat "$1/size")" ]
+} 2>/dev/null
 
 # claim_class_data CACHE FOLDER: succeeds for the one process that should make the archive.
 claim_class_data() {
@@ -64,7 +68,7 @@ start() {
     # An archive suits one JVM and one set of jars in one place.
     key=$({ printf '%s\n' "$java_version" && TZ=UTC LC_ALL=C ls -lLin "$java" "$lib"/*.jar; } | cksum)
     folder=$cache/classes-${key%% *}
-    if [ ! -f "$folder/classes.jsa" ] && claim_class_data "$cache" "$folder"; then
+    if ! has_class_data "$folder" && claim_class_data "$cache" "$folder"; then
         case $when in
             first) make_class_data "$lib" "$folder" ;;
             meanwhile) (make_class_data "$lib" "$folder" &) </dev/null >/dev/null 2>&1 ;;
@@ -73,7 +77,7 @@ start() {
 
     set -f
     set -- -cp "$lib/*:$plugins/*" rowcall.station.Main "$@"
-    if [ -f "$folder/classes.jsa" ]; then
+    if has_class_data "$folder"; then
         set -- -XX:SharedArchiveFile="$folder/classes.jsa" "$@"
     fi
     case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
