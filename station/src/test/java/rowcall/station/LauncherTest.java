@@ -11,6 +11,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -172,10 +173,12 @@ class LauncherTest {
                 "until [ -f .cache/rowcall/*/classes.jsa ] && [ ! -d .cache/rowcall/*/work ]; do sleep 0.1; done;";
         assertThat(run(made + start)).isEqualTo(Result.printed("a|1"));
         String cut = "cd .cache/rowcall/*; cp classes.jsa whole; chmod u+w *; truncate -s 9000 classes.jsa; cd;";
-        assertThat(run(cut + start + "; cd .cache/rowcall/*; mv whole classes.jsa")).isEqualTo(Result.printed("a|1"));
+        assertThat(run(cut + start + "; cd .cache/rowcall/*; mv whole classes.jsa"))
+                .isEqualTo(Result.printed("a|1"));
         // The JVM finds this stale by the jar's time, which the launcher sees only to the minute.
         Path jar = checkout.resolve("station/src/dist/lib/main.jar");
-        Files.setLastModifiedTime(jar, FileTime.from(Files.getLastModifiedTime(jar).to(TimeUnit.SECONDS) ^ 1, TimeUnit.SECONDS));
+        Files.setLastModifiedTime(
+                jar, FileTime.from(Files.getLastModifiedTime(jar).to(TimeUnit.SECONDS) ^ 1, TimeUnit.SECONDS));
         assertThat(run(start)).isEqualTo(Result.printed("a|1"));
     }
 
