@@ -66,9 +66,8 @@ public record Quantity(double value, Dimension dimension) {
                 : Double.toString(value);
     }
 
-    /** With the prefix that an engineer would choose: {@code 500 ns}, {@code 0.7 V}, {@code 30 kHz}. */
-    @Override
-    public String toString() {
+    /** The unit with the prefix that an engineer would choose for this value. */
+    public Unit unit() {
         Unit unit = dimension.base();
         double size = Math.abs(value);
         if (dimension.takesPrefix() && size > 0 && Double.isFinite(size) && (size < 0.1 || size >= 1000)) {
@@ -82,6 +81,13 @@ public record Quantity(double value, Dimension dimension) {
             };
             unit = Unit.scaled(dimension, Math.max(lowest, Math.min(highest, exponent)));
         }
+        return unit;
+    }
+
+    /** Such as {@code 500 ns}, {@code 0.7 V} or {@code 30 kHz}. */
+    @Override
+    public String toString() {
+        Unit unit = unit();
         return (plain(unit.fromBase(value), 6) + " " + unit).strip();
     }
 }

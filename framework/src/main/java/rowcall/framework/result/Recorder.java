@@ -5,6 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Where the engine puts one run's results. What a call has returned from survives the process being killed. */
 public interface Recorder {
+    /** The {@link Run#id} that attempts are recorded under. */
+    String run();
+
     /** Opens the next attempt of a part at a point. */
     Entry begin(String serial, Point point, Instant started);
 

@@ -3,7 +3,9 @@ package rowcall.framework.result;
 import java.util.List;
 import rowcall.limits.Limits;
 import rowcall.limits.Origin;
+import rowcall.limits.Quantity;
 import rowcall.limits.Unit;
+import rowcall.limits.Verdict;
 
 /**
  * One row of a plan, for people to read and to judge by.
@@ -36,5 +38,23 @@ public record RowRecord(
 
     public Unit unit() {
         return channels.get(0).limits().unit();
+    }
+
+    /** Why the row did not pass, with each such reading, its limits and the conditions: a test's failure message. */
+    public String explain(RowResult result) {
+        StringBuilder message = new StringBuilder(symbol + " (" + name + ") " + result.verdict() + ":");
+        for (int index = 0; index < channels.size(); index++) {
+            Reading reading = result.readings().get(index);
+            if (reading.verdict() != Verdict.PASS) {
+                String value =
+                        reading.value() == null ? "no reading" : Quantity.plain(reading.value(), 6) + " " + unit();
+                message.append("\n  ")
+                        .append((reading.channel() + " " + value).strip())
+                        .append(", limits ")
+                        .append(channels.get(index).limits())
+                        .append(reading.remark().isEmpty() ? "" : ": " + reading.remark());
+            }
+        }
+        return message + "\n  conditions: " + (conditions.isEmpty() ? "the plan's defaults" : conditions);
     }
 }

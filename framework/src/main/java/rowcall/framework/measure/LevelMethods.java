@@ -1,0 +1,141 @@
+package rowcall.framework.measure;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
+import rowcall.framework.device.Conditions;
+import rowcall.framework.device.Parameter;
+import rowcall.framework.device.Signal;
+import rowcall.framework.method.Arguments;
+import rowcall.framework.method.Measurement;
+import rowcall.framework.method.Value;
+import rowcall.framework.method.View;
+import rowcall.framework.waveform.Levels;
+import rowcall.framework.waveform.Sine;
+import rowcall.instruments.role.Trace;
+import rowcall.limits.Dimension;
+
+/** Levels, amplitudes and what follows from them, by scope. */
+final class LevelMethods {
+    /** An output smaller than this is lost in the noise, and a ratio to it means nothing. */
+    static final double LEAST_OUTPUT = 0.01;
+
+    static final String NO_OUTPUT = "no output";
+
+    private LevelMethods() {}
+
+    static Measurement level(Arguments arguments) {
+        Gate gate = Gate.read(arguments, "of");
+        String where = arguments.choice("at", "rest", "pulse", "top", "bottom");
+        String phrase = switch (where) {
+            case "rest" -> "resting level";
+            case "pulse" -> "level during " + gate.name();
+            default -> where + " level";
+        };
+        return eachTrace(
+                arguments, gate, phrase, Dimension.VOLTAGE, (at, trace) -> Value.of(levelOf(trace, gate, at, where)));
+    }
+
+    private static double levelOf(Trace trace, Gate gate, Conditions at, String where) {
+        Signal signal = gate.signal(at);
+        if (signal.sine()) {
+            Sine sine = Sine.fit(trace, signal.get(Parameter.FREQUENCY));
+            return sine.offset() + (where.equals("top") ? 0.5 : where.equals("bottom") ? -0.5 : 0) * sine.peakToPeak();
+        }
+        if (where.equals("rest") || where.equals("pulse")) {
+            return Levels.during(trace, where.equals("rest") ? gate.around(at) : gate.during(at));
+        }
+        DoubleStream levels = DoubleStream.concat(
+                DoubleStream.of(Levels.during(trace, gate.around(at))),
+                signal.plateaus().stream().mapToDouble(plateau -> Levels.during(trace, Gate.settled(plateau))));
+        return (where.equals("top") ? levels.max() : levels.min()).orElseThrow();
+    }
+
+    static Measurement amplitude(Arguments arguments) {
+        Gate gate = Gate.read(arguments, "of");
+        return eachTrace(
+                arguments,
+                gate,
+                "amplitude of " + gate.name(),
+                Dimension.VOLTAGE,
+                (at, trace) -> Value.of(amplitudeOf(trace, gate, at)));
+    }
+
+    /** A sine's peak-to-peak value, or the level during a pulse less the level around it. */
+    static double amplitudeOf(Trace trace, Gate gate, Conditions at) {
+        Signal signal = gate.signal(at);
+        return signal.sine()
+                ? Sine.fit(trace, signal.get(Parameter.FREQUENCY)).peakToPeak()
+                : Levels.during(trace, gate.during(at)) - Levels.during(trace, gate.around(at));
+    }
+
+    /** Sees a pulse whenever it comes, where {@link #amplitude} sees one only in its place. */
+    static Measurement swing(Arguments arguments) {
+        return eachTrace(
+                arguments,
+                Gate.read(arguments, "of", false),
+                "swing",
+                Dimension.VOLTAGE,
+                (at, trace) -> Value.of(Levels.of(trace).swing()));
+    }
+
+    static Measurement gain(Arguments arguments) {
+        Gate gate = Gate.read(arguments, "of");
+        double sign = arguments.choice("polarity", "same", "inverted").equals("same") ? 1 : -1;
+        return eachTrace(arguments, gate, "gain for " + gate.name(), Dimension.DECIBEL, (at, trace) -> {
+            Signal signal = gate.signal(at);
+            double input = signal.sine()
+                    ? signal.get(Parameter.AMPLITUDE)
+                    : sign * (gate.pulse(at).volts() - signal.get(Parameter.LOW));
+            double output = Math.signum(input) * amplitudeOf(trace, gate, at);
+            return output < LEAST_OUTPUT ? Value.fault(NO_OUTPUT) : decibels(output / Math.abs(input));
+        });
+    }
+
+    static Value decibels(double ratio) {
+        return new Value(20 * Math.log10(ratio), ratio, "");
+    }
+
+    /** How far the worst step of a staircase is from the median step, as a share of it. */
+    static Measurement distortion(Arguments arguments) {
+        Gate gate = Gate.read(arguments, "of", false);
+        if (gate.signal(arguments.conditions()).steps().size() < 3) {
+            throw arguments
+                    .subject()
+                    .error("distortion needs a staircase. Give " + gate.name() + " at least 3 'steps'.");
+        }
+        return eachTrace(arguments, gate, "step distortion", Dimension.RATIO, (at, trace) -> {
+            List<Signal.Plateau> steps = gate.signal(at).steps();
+            double[] heights = new double[steps.size()];
+            double below = Levels.during(trace, gate.around(at));
+            for (int step = 0; step < heights.length; step++) {
+                double level = Levels.during(trace, Gate.settled(steps.get(step)));
+                heights[step] = level - below;
+                below = level;
+            }
+            Arrays.sort(heights);
+            double median = heights[heights.length / 2];
+            return Math.abs(median) < LEAST_OUTPUT
+                    ? Value.fault(NO_OUTPUT)
+                    : Value.of(Math.max(median - heights[0], heights[heights.length - 1] - median) / Math.abs(median));
+        });
+    }
+
+    private static Measurement eachTrace(
+            Arguments arguments,
+            Gate gate,
+            String phrase,
+            Dimension dimension,
+            BiFunction<Conditions, Trace, Value> analysis) {
+        Arguments.Pins pins = arguments.pins(arguments.subject());
+        return new Measurement(
+                phrase + " at " + pins.name(),
+                pins.channels(),
+                dimension,
+                (at, needs) -> needs.scope(at, pins.pins(), SineMethods.bandwidthFor(gate.signal(at))),
+                (at, dut) -> dut.capture(at, pins.pins(), View.of(gate.signal(at))).stream()
+                        .map(trace -> analysis.apply(at, trace))
+                        .toList());
+    }
+}

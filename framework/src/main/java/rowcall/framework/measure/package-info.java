@@ -1,0 +1,5 @@
+/** The measurement methods that come with Rowcall. */
+@NullMarked
+package rowcall.framework.measure;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,32 @@
+package rowcall.framework.method;
+
+import rowcall.framework.device.Parameter;
+import rowcall.framework.device.Signal;
+
+/**
+ * The record that a method wants of the scope.
+ *
+ * @param frequency of the sine to be seen, at which the probes' loss is made up for; 0 for other signals
+ */
+public record View(double start, double span, int points, int averages, double frequency) {
+    private static final int POINTS = 500;
+    private static final int CYCLES = 10;
+    /** Enough samples for a fit, at any scope's highest rate. */
+    private static final double SHORTEST_SINE_SPAN = 200e-9;
+
+    public static View of(double start, double span) {
+        return new View(start, span, POINTS, 1, 0);
+    }
+
+    /** One period of a pulse signal, or several of a sine. */
+    public static View of(Signal signal) {
+        return signal.sine()
+                ? new View(
+                        0,
+                        Math.max(CYCLES * signal.period(), SHORTEST_SINE_SPAN),
+                        POINTS,
+                        1,
+                        signal.get(Parameter.FREQUENCY))
+                : of(0, signal.period());
+    }
+}
