@@ -39,7 +39,11 @@ public final class Settings {
     Settings over(String defect) {
         String[] pair = defect.split("=", 2);
         Settings both = new Settings(given);
-        both.byKey.putIfAbsent(key(pair[0]), pair[1]);
+        String name = key(pair[0]);
+        boolean setForAllChannels = byKey.containsKey(name.substring(0, Math.max(0, name.lastIndexOf('.'))));
+        if (!setForAllChannels) {
+            both.byKey.putIfAbsent(name, pair[1]);
+        }
         return both;
     }
 

@@ -67,7 +67,7 @@ public final class PreampModel implements Model {
                 "gain.R=0.72",
                 "gain.B=0.76",
                 "pedestal.offset.G=0.45",
-                "flatness.R=-2.4",
+                "osd.rise-time.R=8e-9",
                 "clamp.threshold=2.45",
                 "clamp.min-width=3.2e-7",
                 "sync.threshold=0.24",
@@ -75,9 +75,8 @@ public final class PreampModel implements Model {
                 "stuck.low=main.7",
                 "current.main=0.15",
                 "supply.short=true"));
-        // The M61311SP's table has no row for the frequency response, so only there would that fault go unseen.
         if (detector.isPresent()) {
-            defects.set(defects.indexOf("flatness.R=-2.4"), "detector.threshold=0.26");
+            defects.add("detector.threshold=0.26");
         }
         if (dacs.count() > 0) {
             defects.addAll(List.of("dac2.bit7=-1.4", "dac4.bit5=1.3"));
