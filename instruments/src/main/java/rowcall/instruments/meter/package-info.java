@@ -1,0 +1,5 @@
+/** Multimeter drivers. */
+@NullMarked
+package rowcall.instruments.meter;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Switch unit drivers. */
+@NullMarked
+package rowcall.instruments.relay;
+
+import org.jspecify.annotations.NullMarked;

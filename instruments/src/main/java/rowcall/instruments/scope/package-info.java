@@ -1,0 +1,5 @@
+/** Oscilloscope drivers. */
+@NullMarked
+package rowcall.instruments.scope;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Power supply drivers. */
+@NullMarked
+package rowcall.instruments.supply;
+
+import org.jspecify.annotations.NullMarked;
