@@ -6,12 +6,16 @@ import rowcall.instruments.scpi.NamedDriver;
 
 /** The chamber drivers, as {@code ServiceLoader} finds them. */
 public final class ChamberDrivers {
-private ChamberDrivers() {}
+    private ChamberDrivers() {}
 
-public static final class Watlow extends NamedDriver {
-public Watlow() { super("watlow-f4t", "lowest", "highest"); }
+    public static final class Watlow extends NamedDriver {
+        public Watlow() {
+            super("watlow-f4t", "lowest", "highest");
+        }
 
-@Override
-protected Instrument make(Link link) { return new WatlowF4t(link); }
-}
+        @Override
+        protected Instrument make(Link link) {
+            return new WatlowF4t(link);
+        }
+    }
 }

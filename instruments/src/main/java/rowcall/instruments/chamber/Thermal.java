@@ -1,11 +1,11 @@
 package rowcall.instruments.chamber;
 
-import rowcall.instruments.scpi.Answer;
+import java.util.Optional;
 import rowcall.instruments.role.Chamber;
+import rowcall.instruments.role.Link;
+import rowcall.instruments.scpi.Answer;
 import rowcall.instruments.scpi.Dialect;
 import rowcall.instruments.scpi.Figures;
-import rowcall.instruments.role.Link;
-import java.util.Optional;
 import rowcall.instruments.scpi.ScpiInstrument;
 
 /** What the chamber drivers share. A controller does not know its chamber's range, so the station file may give it. */
@@ -29,7 +29,8 @@ abstract class Thermal extends ScpiInstrument implements Chamber {
     public final Optional<String> refusal(double celsius) {
         return celsius >= lowest && celsius <= highest
                 ? Optional.empty()
-                : Optional.of("the chamber covers " + lowest + " to " + highest + " °C, and " + celsius + " °C is needed");
+                : Optional.of(
+                        "the chamber covers " + lowest + " to " + highest + " °C, and " + celsius + " °C is needed");
     }
 
     /** An open or shorted sensor reads far outside any chamber's range. */

@@ -1,9 +1,9 @@
 package rowcall.instruments.chamber;
 
+import rowcall.instruments.role.Link;
 import rowcall.instruments.scpi.Answer;
 import rowcall.instruments.scpi.Batch;
 import rowcall.instruments.scpi.Identity;
-import rowcall.instruments.role.Link;
 
 /** A chamber with a Watlow F4T controller. It may work in °F, and is left as its owner set it. */
 final class WatlowF4t extends Thermal {

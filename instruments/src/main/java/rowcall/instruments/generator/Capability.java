@@ -1,9 +1,9 @@
 package rowcall.instruments.generator;
 
-import rowcall.instruments.scpi.Figures;
 import java.util.List;
 import java.util.Optional;
 import rowcall.instruments.role.Waveform;
+import rowcall.instruments.scpi.Figures;
 
 /**
  * What a function generator can play, into 50 Ω.

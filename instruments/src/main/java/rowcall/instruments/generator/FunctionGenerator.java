@@ -2,16 +2,16 @@ package rowcall.instruments.generator;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import rowcall.instruments.scpi.Dialect;
-import rowcall.instruments.role.Generator;
 import java.util.HashMap;
-import rowcall.instruments.role.Link;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import rowcall.instruments.scpi.ScpiInstrument;
+import org.jspecify.annotations.Nullable;
+import rowcall.instruments.role.Generator;
+import rowcall.instruments.role.Link;
 import rowcall.instruments.role.Waveform;
+import rowcall.instruments.scpi.Dialect;
+import rowcall.instruments.scpi.ScpiInstrument;
 
 /**
  * What the function generator drivers share. Pulses and steps are kept in phase as endless bursts, which all start on
@@ -136,7 +136,8 @@ abstract class FunctionGenerator extends ScpiInstrument implements Generator {
      * Changes a pulse's timing in an order in which the edges always fit the width, and the width the period: a
      * generator alters whatever does not fit.
      */
-    static void retime(Waveform.@Nullable Pulse old, Waveform.Pulse pulse, Runnable frequency, Runnable width, Runnable edge) {
+    static void retime(
+            Waveform.@Nullable Pulse old, Waveform.Pulse pulse, Runnable frequency, Runnable width, Runnable edge) {
         boolean edgeFirst = old == null || pulse.edge() < old.edge();
         if (edgeFirst) {
             edge.run();

@@ -6,19 +6,27 @@ import rowcall.instruments.scpi.NamedDriver;
 
 /** The generator drivers, as {@code ServiceLoader} finds them. */
 public final class GeneratorDrivers {
-private GeneratorDrivers() {}
+    private GeneratorDrivers() {}
 
-public static final class Keysight extends NamedDriver {
-public Keysight() { super("keysight-33600a"); }
+    public static final class Keysight extends NamedDriver {
+        public Keysight() {
+            super("keysight-33600a");
+        }
 
-@Override
-protected Instrument make(Link link) { return new Trueform(link); }
-}
+        @Override
+        protected Instrument make(Link link) {
+            return new Trueform(link);
+        }
+    }
 
-public static final class KeysightRf extends NamedDriver {
-public KeysightRf() { super("keysight-n51xx"); }
+    public static final class KeysightRf extends NamedDriver {
+        public KeysightRf() {
+            super("keysight-n51xx");
+        }
 
-@Override
-protected Instrument make(Link link) { return new RfSource(link); }
-}
+        @Override
+        protected Instrument make(Link link) {
+            return new RfSource(link);
+        }
+    }
 }

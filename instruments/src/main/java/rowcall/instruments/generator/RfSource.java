@@ -1,14 +1,14 @@
 package rowcall.instruments.generator;
 
+import java.util.Optional;
+import rowcall.instruments.role.Generator;
+import rowcall.instruments.role.Link;
+import rowcall.instruments.role.Waveform;
 import rowcall.instruments.scpi.Batch;
 import rowcall.instruments.scpi.Dialect;
 import rowcall.instruments.scpi.Figures;
-import rowcall.instruments.role.Generator;
 import rowcall.instruments.scpi.Identity;
-import rowcall.instruments.role.Link;
-import java.util.Optional;
 import rowcall.instruments.scpi.ScpiInstrument;
-import rowcall.instruments.role.Waveform;
 
 /** Keysight N51xx: sines about 0 V, set in dBm. */
 final class RfSource extends ScpiInstrument implements Generator {
@@ -41,12 +41,12 @@ final class RfSource extends ScpiInstrument implements Generator {
             return Optional.of("an RF source plays only sines without an offset");
         }
         if (!(sine.frequency() >= LOWEST && sine.frequency() <= HIGHEST)) {
-            return Optional.of("the RF source covers 9 kHz to 1 GHz, and " + Figures.show(sine.frequency(), "Hz")
-                    + " is needed");
+            return Optional.of(
+                    "the RF source covers 9 kHz to 1 GHz, and " + Figures.show(sine.frequency(), "Hz") + " is needed");
         }
         if (!(dbm(sine) >= WEAKEST_DBM && dbm(sine) <= STRONGEST_DBM)) {
-            return Optional.of("the RF source gives 2 µV to 5 V peak to peak, and " + Figures.show(sine.peakToPeak(), "V")
-                    + " is needed");
+            return Optional.of("the RF source gives 2 µV to 5 V peak to peak, and "
+                    + Figures.show(sine.peakToPeak(), "V") + " is needed");
         }
         return Optional.empty();
     }

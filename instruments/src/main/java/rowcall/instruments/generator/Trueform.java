@@ -1,18 +1,18 @@
 package rowcall.instruments.generator;
 
-import rowcall.instruments.scpi.Answer;
-import rowcall.instruments.scpi.Batch;
-import rowcall.instruments.scpi.Dialect;
 import java.util.HashMap;
-import rowcall.instruments.scpi.Identity;
-import rowcall.instruments.role.Link;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
-import rowcall.instruments.scpi.Setting;
+import org.jspecify.annotations.Nullable;
+import rowcall.instruments.role.Link;
 import rowcall.instruments.role.Waveform;
+import rowcall.instruments.scpi.Answer;
+import rowcall.instruments.scpi.Batch;
+import rowcall.instruments.scpi.Dialect;
+import rowcall.instruments.scpi.Identity;
+import rowcall.instruments.scpi.Setting;
 
 /** Keysight 33600A and 33500B. */
 final class Trueform extends FunctionGenerator {
@@ -33,7 +33,8 @@ final class Trueform extends FunctionGenerator {
         double amplitude = Double.NaN;
         double offset = Double.NaN;
 
-        @Nullable Samples samples;
+        @Nullable
+        Samples samples;
 
         int memoryUsed = MEMORY;
     }
@@ -60,7 +61,13 @@ final class Trueform extends FunctionGenerator {
         capability = model.group(1).equals("6")
                 ? series33600(identity.model(), wide)
                 : new Capability(
-                        identity.model(), List.of(new Capability.Band(wide ? 30e6 : 20e6, 10)), 8.4e-9, 8.4e-9, 1e-6, 16e-9, 62.5e6);
+                        identity.model(),
+                        List.of(new Capability.Band(wide ? 30e6 : 20e6, 10)),
+                        8.4e-9,
+                        8.4e-9,
+                        1e-6,
+                        16e-9,
+                        62.5e6);
         return true;
     }
 
@@ -97,7 +104,8 @@ final class Trueform extends FunctionGenerator {
             batch.set(source + ":FUNC", "DC");
         }
         Swing swing = Swing.of(waveform);
-        Swing before = old == null || old instanceof Waveform.Dc || waveform instanceof Waveform.Dc ? null : Swing.of(old);
+        Swing before =
+                old == null || old instanceof Waveform.Dc || waveform instanceof Waveform.Dc ? null : Swing.of(old);
         // A large swing rules out the fastest edges and sines, so it shrinks first and grows last.
         boolean levelsFirst = before == null || swing.amplitude() < before.amplitude();
         if (levelsFirst) {
@@ -146,6 +154,11 @@ final class Trueform extends FunctionGenerator {
     private boolean setShape(Batch batch, int channel, Channel state, @Nullable Waveform old, Waveform waveform) {
         String source = ":SOUR" + channel;
         String polarity = ":OUTP" + channel + ":POL";
+        if (!(waveform instanceof Waveform.Pulse)) {
+            // Another shape's frequency may squeeze the pulse that is no longer played.
+            batch.forget(source + ":FUNC:PULS:WIDT?");
+            batch.forget(source + ":FUNC:PULS:TRAN:LEAD?");
+        }
         if (waveform instanceof Waveform.Sine sine) {
             // The frequency must suit both shapes when the shape changes, and sines go highest.
             if (timed(old)) {
@@ -171,7 +184,8 @@ final class Trueform extends FunctionGenerator {
                     || before == null
                     || before.frequency() != pulse.frequency();
         } else if (waveform instanceof Waveform.Steps steps) {
-            boolean replaced = upload(batch, source, state, Samples.of(steps, Swing.of(steps), capability.sampleRate()));
+            boolean replaced =
+                    upload(batch, source, state, Samples.of(steps, Swing.of(steps), capability.sampleRate()));
             batch.set(polarity, "NORM");
             batch.set(":TRIG" + channel + ":DEL", 0, 0.51 / capability.sampleRate());
             // While it plays samples, the frequency follows from their rate.

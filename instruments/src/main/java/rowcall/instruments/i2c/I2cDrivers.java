@@ -6,12 +6,16 @@ import rowcall.instruments.scpi.NamedDriver;
 
 /** The I2C drivers, as {@code ServiceLoader} finds them. */
 public final class I2cDrivers {
-private I2cDrivers() {}
+    private I2cDrivers() {}
 
-public static final class Scpi extends NamedDriver {
-public Scpi() { super("scpi-i2c", "write", "acknowledged", "clock", "clock-command"); }
+    public static final class Scpi extends NamedDriver {
+        public Scpi() {
+            super("scpi-i2c", "write", "acknowledged", "clock", "clock-command");
+        }
 
-@Override
-protected Instrument make(Link link) { return new ScpiBridge(link); }
-}
+        @Override
+        protected Instrument make(Link link) {
+            return new ScpiBridge(link);
+        }
+    }
 }

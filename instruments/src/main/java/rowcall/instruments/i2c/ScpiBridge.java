@@ -1,14 +1,14 @@
 package rowcall.instruments.i2c;
 
+import java.util.HexFormat;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import rowcall.instruments.role.I2c;
+import rowcall.instruments.role.Link;
 import rowcall.instruments.scpi.Answer;
 import rowcall.instruments.scpi.Batch;
 import rowcall.instruments.scpi.Dialect;
-import java.util.HexFormat;
-import rowcall.instruments.role.I2c;
 import rowcall.instruments.scpi.Identity;
-import rowcall.instruments.role.Link;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import rowcall.instruments.scpi.ScpiInstrument;
 import rowcall.instruments.scpi.Setting;
 

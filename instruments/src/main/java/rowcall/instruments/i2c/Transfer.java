@@ -1,9 +1,9 @@
 package rowcall.instruments.i2c;
 
-import rowcall.instruments.scpi.Figures;
-import rowcall.instruments.role.Link;
 import java.util.Optional;
 import java.util.StringJoiner;
+import rowcall.instruments.role.Link;
+import rowcall.instruments.scpi.Figures;
 
 /** One write to a 7-bit address. */
 final class Transfer {
@@ -32,7 +32,8 @@ final class Transfer {
     static double clock(Link link) {
         double clock = Figures.setting(link.settings(), "clock", "Hz", 0);
         if (clock < 1e3 || clock > 5e6) {
-            throw new IllegalArgumentException("setting 'clock' must give the bus clock, from 1 kHz to 5 MHz, as in 100 kHz");
+            throw new IllegalArgumentException(
+                    "setting 'clock' must give the bus clock, from 1 kHz to 5 MHz, as in 100 kHz");
         }
         return clock;
     }

@@ -6,12 +6,16 @@ import rowcall.instruments.scpi.NamedDriver;
 
 /** The multimeter drivers, as {@code ServiceLoader} finds them. */
 public final class MeterDrivers {
-private MeterDrivers() {}
+    private MeterDrivers() {}
 
-public static final class Keysight extends NamedDriver {
-public Keysight() { super("keysight-34465a"); }
+    public static final class Keysight extends NamedDriver {
+        public Keysight() {
+            super("keysight-34465a");
+        }
 
-@Override
-protected Instrument make(Link link) { return new Truevolt(link); }
-}
+        @Override
+        protected Instrument make(Link link) {
+            return new Truevolt(link);
+        }
+    }
 }

@@ -1,12 +1,12 @@
 package rowcall.instruments.meter;
 
+import java.util.OptionalDouble;
+import rowcall.instruments.role.Link;
+import rowcall.instruments.role.Meter;
 import rowcall.instruments.scpi.Answer;
 import rowcall.instruments.scpi.Batch;
 import rowcall.instruments.scpi.Dialect;
 import rowcall.instruments.scpi.Figures;
-import rowcall.instruments.role.Link;
-import rowcall.instruments.role.Meter;
-import java.util.OptionalDouble;
 import rowcall.instruments.scpi.ScpiInstrument;
 
 /** What the meter drivers share: decade ranges, and telling an overload from a reading. */

@@ -1,9 +1,9 @@
 package rowcall.instruments.meter;
 
+import java.util.Set;
+import rowcall.instruments.role.Link;
 import rowcall.instruments.scpi.Batch;
 import rowcall.instruments.scpi.Identity;
-import rowcall.instruments.role.Link;
-import java.util.Set;
 
 /** Keysight 34460A to 34470A. */
 final class Truevolt extends Multimeter {
@@ -13,7 +13,8 @@ final class Truevolt extends Multimeter {
 
     @Override
     protected boolean recognise(Identity identity) {
-        return identity.keysight() && Set.of("34460A", "34461A", "34465A", "34470A").contains(identity.model());
+        return identity.keysight()
+                && Set.of("34460A", "34461A", "34465A", "34470A").contains(identity.model());
     }
 
     @Override

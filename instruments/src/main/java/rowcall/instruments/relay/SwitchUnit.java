@@ -1,26 +1,27 @@
 package rowcall.instruments.relay;
 
-import rowcall.instruments.scpi.Answer;
-import rowcall.instruments.scpi.Batch;
-import rowcall.instruments.scpi.Dialect;
 import java.util.HashMap;
-import rowcall.instruments.scpi.Identity;
-import java.util.stream.IntStream;
-import rowcall.instruments.role.Link;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import rowcall.instruments.scpi.ScpiInstrument;
 import java.util.Set;
 import java.util.StringJoiner;
-import rowcall.instruments.role.Switch;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import rowcall.instruments.role.Link;
+import rowcall.instruments.role.Switch;
+import rowcall.instruments.scpi.Answer;
+import rowcall.instruments.scpi.Batch;
+import rowcall.instruments.scpi.Dialect;
+import rowcall.instruments.scpi.Identity;
+import rowcall.instruments.scpi.ScpiInstrument;
 
 /** Keysight's switch mainframes. They differ in their slots and in the digits of a channel number. */
 final class SwitchUnit extends ScpiInstrument implements Switch {
     /** The relays of the general-purpose modules. Matrices and multiplexers have gaps, and are left to the instrument. */
-    private static final Map<String, Integer> RELAYS = Map.of("34903A", 20, "DAQM903A", 20, "34937A", 32, "34938A", 20, "34939A", 64);
+    private static final Map<String, Integer> RELAYS =
+            Map.of("34903A", 20, "DAQM903A", 20, "34937A", 32, "34938A", 20, "34939A", 64);
     /** One channel of each bank is always connected. */
     private static final Set<String> RF_MULTIPLEXERS = Set.of("34905A", "34906A", "DAQM905A", "34941A", "34942A");
 

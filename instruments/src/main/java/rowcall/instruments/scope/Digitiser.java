@@ -1,17 +1,17 @@
 package rowcall.instruments.scope;
 
-import rowcall.instruments.scpi.Answer;
 import java.util.ArrayList;
-import rowcall.instruments.scpi.Batch;
 import java.util.BitSet;
-import rowcall.instruments.scpi.Dialect;
-import rowcall.instruments.scpi.Figures;
+import java.util.List;
 import rowcall.instruments.role.InstrumentException;
 import rowcall.instruments.role.Link;
-import java.util.List;
 import rowcall.instruments.role.Scope;
-import rowcall.instruments.scpi.ScpiInstrument;
 import rowcall.instruments.role.Trace;
+import rowcall.instruments.scpi.Answer;
+import rowcall.instruments.scpi.Batch;
+import rowcall.instruments.scpi.Dialect;
+import rowcall.instruments.scpi.Figures;
+import rowcall.instruments.scpi.ScpiInstrument;
 
 /** What the scope drivers share: choosing ranges, and holding each record against what was asked for. */
 abstract class Digitiser extends ScpiInstrument implements Scope {
@@ -64,7 +64,8 @@ abstract class Digitiser extends ScpiInstrument implements Scope {
     }
 
     /** Sets the volts a division and the offset. The probe and the impedance rescale both, and the scale limits the offset. */
-    static void setRange(Batch batch, boolean inputChanged, String scale, String offset, FrontEnd.Range range, int sign) {
+    static void setRange(
+            Batch batch, boolean inputChanged, String scale, String offset, FrontEnd.Range range, int sign) {
         if (inputChanged) {
             batch.forget(scale + "?");
         }

@@ -1,17 +1,17 @@
 package rowcall.instruments.scope;
 
-import rowcall.instruments.scpi.Answer;
 import java.util.ArrayList;
-import rowcall.instruments.scpi.Batch;
 import java.util.BitSet;
-import rowcall.instruments.scpi.Dialect;
-import rowcall.instruments.scpi.Identity;
-import rowcall.instruments.role.Link;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.StringJoiner;
+import rowcall.instruments.role.Link;
 import rowcall.instruments.role.Trace;
+import rowcall.instruments.scpi.Answer;
+import rowcall.instruments.scpi.Batch;
+import rowcall.instruments.scpi.Dialect;
+import rowcall.instruments.scpi.Identity;
 
 /** Keysight InfiniiVision 3000X, 4000X and 6000X. Infiniium is another dialect. */
 final class InfiniiVision extends Digitiser {
@@ -141,7 +141,8 @@ final class InfiniiVision extends Digitiser {
         if (averages > 1 && p.count() != averages) {
             throw preamble.wrong("an average of " + averages);
         }
-        Scaling scaling = new Scaling(p.start(), p.xIncrement(), p.yOrigin() - p.yReference() * p.yIncrement(), p.yIncrement());
+        Scaling scaling =
+                new Scaling(p.start(), p.xIncrement(), p.yOrigin() - p.yReference() * p.yIncrement(), p.yIncrement());
         requireRange(preamble, range, scaling, 0, 0x10000);
         byte[] bytes = data.block(2 * p.points());
         double[] volts = new double[p.points()];

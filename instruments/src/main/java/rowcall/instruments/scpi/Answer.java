@@ -1,7 +1,7 @@
 package rowcall.instruments.scpi;
 
-import rowcall.instruments.role.InstrumentException;
 import org.jspecify.annotations.Nullable;
+import rowcall.instruments.role.InstrumentException;
 
 /** The reply to one query of a {@link Batch}, once it has run. A reply of the wrong form ends the link and throws. */
 public final class Answer {

@@ -1,14 +1,14 @@
 package rowcall.instruments.scpi;
 
-import java.util.ArrayList;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.util.function.Predicate;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Commands and queries that run together: in order, then the read-back of each setting, then the error query. Where
@@ -221,7 +221,9 @@ public final class Batch {
         if (answer == null) {
             session.tell(part.text());
         } else {
-            fill(answer, session.ask(part.text(), false, answer.mostBytes, longer).get(0));
+            fill(
+                    answer,
+                    session.ask(part.text(), false, answer.mostBytes, longer).get(0));
         }
     }
 

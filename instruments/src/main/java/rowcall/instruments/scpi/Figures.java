@@ -1,9 +1,8 @@
 package rowcall.instruments.scpi;
 
 import java.math.BigDecimal;
-import java.util.List;
 import java.math.MathContext;
-
+import java.util.List;
 import java.util.Map;
 
 /** Numbers with units, for messages and from a driver's settings. */
@@ -37,9 +36,12 @@ public final class Figures {
             text = text.substring(0, text.length() - symbol.length());
         }
         double factor = text.endsWith("k") || text.endsWith("K") ? 1e3 : text.endsWith("M") ? 1e6 : 1;
-        double value = factor * Answer.parse(text.substring(0, text.length() - (factor == 1 ? 0 : 1)).strip());
+        double value = factor
+                * Answer.parse(
+                        text.substring(0, text.length() - (factor == 1 ? 0 : 1)).strip());
         if (!Double.isFinite(value)) {
-            throw new IllegalArgumentException("setting '" + key + "' is '" + given + "'. Give a number in " + unit + ".");
+            throw new IllegalArgumentException(
+                    "setting '" + key + "' is '" + given + "'. Give a number in " + unit + ".");
         }
         return value;
     }

@@ -1,9 +1,9 @@
 package rowcall.instruments.scpi;
 
+import java.util.List;
 import rowcall.instruments.role.Driver;
 import rowcall.instruments.role.Instrument;
 import rowcall.instruments.role.Link;
-import java.util.List;
 
 /** A driver that is a name, the settings that it takes, and a constructor. */
 public abstract class NamedDriver implements Driver {

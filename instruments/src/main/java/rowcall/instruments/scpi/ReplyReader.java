@@ -1,13 +1,13 @@
 package rowcall.instruments.scpi;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.time.Duration;
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.nio.charset.StandardCharsets;
 import rowcall.instruments.transport.Transport;
 
 /** Cuts one reply into its fields and definite-length blocks (IEEE 488.2, section 8), within a time and a size. */

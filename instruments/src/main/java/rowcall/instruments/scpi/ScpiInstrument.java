@@ -1,8 +1,8 @@
 package rowcall.instruments.scpi;
 
+import java.util.Optional;
 import rowcall.instruments.role.Instrument;
 import rowcall.instruments.role.Link;
-import java.util.Optional;
 
 /** What every driver that talks over a {@link Session} shares. */
 public abstract class ScpiInstrument implements Instrument {

@@ -1,17 +1,17 @@
 package rowcall.instruments.scpi;
 
-import java.util.function.BooleanSupplier;
-import java.time.Duration;
 import java.io.IOException;
-import rowcall.instruments.role.InstrumentException;
 import java.io.InterruptedIOException;
-import rowcall.instruments.role.Link;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.charset.StandardCharsets;
 import java.util.StringJoiner;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import rowcall.instruments.role.InstrumentException;
+import rowcall.instruments.role.Link;
 import rowcall.instruments.transport.Transport;
 
 /** The link to one instrument, and the settings made over it. Any failure ends it, until it is opened again. */

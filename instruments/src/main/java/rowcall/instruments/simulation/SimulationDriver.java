@@ -1,16 +1,16 @@
 package rowcall.instruments.simulation;
 
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import rowcall.instruments.role.Instrument;
+import rowcall.instruments.role.Link;
+import rowcall.instruments.role.Simulation;
 import rowcall.instruments.scpi.Answer;
 import rowcall.instruments.scpi.Batch;
 import rowcall.instruments.scpi.Dialect;
-import java.util.HexFormat;
 import rowcall.instruments.scpi.Identity;
-import rowcall.instruments.role.Instrument;
-import rowcall.instruments.role.Link;
 import rowcall.instruments.scpi.NamedDriver;
 import rowcall.instruments.scpi.ScpiInstrument;
-import rowcall.instruments.role.Simulation;
-import java.nio.charset.StandardCharsets;
 
 /** The driver {@code rowcall-simulator}. */
 public final class SimulationDriver extends NamedDriver {
@@ -48,7 +48,9 @@ public final class SimulationDriver extends NamedDriver {
 
         @Override
         public void insert(String serial, String trial) {
-            session.batch().send(":SIM:INS " + quoted(serial) + "," + quoted(trial)).run();
+            session.batch()
+                    .send(":SIM:INS " + quoted(serial) + "," + quoted(trial))
+                    .run();
         }
 
         /** In hexadecimal, any text is safe in a command. */

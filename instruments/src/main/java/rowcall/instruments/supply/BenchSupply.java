@@ -1,20 +1,20 @@
 package rowcall.instruments.supply;
 
-import rowcall.instruments.scpi.Answer;
 import java.util.ArrayList;
-import rowcall.instruments.scpi.Batch;
-import rowcall.instruments.scpi.Dialect;
-import rowcall.instruments.scpi.Figures;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import rowcall.instruments.role.Link;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import rowcall.instruments.role.Link;
+import rowcall.instruments.role.Supply;
+import rowcall.instruments.scpi.Answer;
+import rowcall.instruments.scpi.Batch;
+import rowcall.instruments.scpi.Dialect;
+import rowcall.instruments.scpi.Figures;
 import rowcall.instruments.scpi.ScpiInstrument;
 import rowcall.instruments.scpi.Setting;
-import rowcall.instruments.role.Supply;
-import java.util.TreeMap;
 
 /** What the supply drivers share. An output's switch is not a remembered setting, since a trip moves it. */
 abstract class BenchSupply extends ScpiInstrument implements Supply {
@@ -27,7 +27,13 @@ abstract class BenchSupply extends ScpiInstrument implements Supply {
 
     /** One output's commands. {@code mode} tells whether it regulates. */
     record Commands(
-            Setting volts, Setting amps, Setting overVolts, Setting output, String tripped, String clear, String mode) {}
+            Setting volts,
+            Setting amps,
+            Setting overVolts,
+            Setting output,
+            String tripped,
+            String clear,
+            String mode) {}
 
     private record Status(int output, Answer on, Answer tripped, Answer mode) {}
 
@@ -40,7 +46,8 @@ abstract class BenchSupply extends ScpiInstrument implements Supply {
         super(link, dialect, "a " + model);
         this.model = model;
         this.ratings = ratings;
-        this.commands = IntStream.rangeClosed(1, ratings.size()).mapToObj(commands).toList();
+        this.commands =
+                IntStream.rangeClosed(1, ratings.size()).mapToObj(commands).toList();
     }
 
     /** Makes over-voltage protection trip the output, and an over-current only limit it. */
@@ -81,7 +88,10 @@ abstract class BenchSupply extends ScpiInstrument implements Supply {
         Answer tripped = batch.ask(to.tripped());
         batch.set(to.amps(), amps, TOLERANCE);
         // Protection reaches 10 % past the rating and no lower than 0.5 V; nothing that the output gives lies beyond.
-        batch.set(to.overVolts(), Math.max(0.5, Math.min(overVolts, 1.03 * ratings.get(output - 1).volts())), 10 * TOLERANCE);
+        batch.set(
+                to.overVolts(),
+                Math.max(0.5, Math.min(overVolts, 1.03 * ratings.get(output - 1).volts())),
+                10 * TOLERANCE);
         enableProtection(batch, output);
         batch.run();
         if (tripped.flag()) {
@@ -125,7 +135,8 @@ abstract class BenchSupply extends ScpiInstrument implements Supply {
 
     private void switchTo(int output, boolean on) {
         Commands to = commands.get(output - 1);
-        Batch batch = session.batch().send(to.output().before() + (on ? "ON" : "OFF") + to.output().after());
+        Batch batch = session.batch()
+                .send(to.output().before() + (on ? "ON" : "OFF") + to.output().after());
         Answer now = batch.ask(to.output().query());
         Answer tripped = batch.ask(to.tripped());
         batch.complete();
@@ -150,7 +161,8 @@ abstract class BenchSupply extends ScpiInstrument implements Supply {
         switched.forEach((output, on) -> {
             Commands to = commands.get(output - 1);
             if (on) {
-                all.add(new Status(output, batch.ask(to.output().query()), batch.ask(to.tripped()), batch.ask(to.mode())));
+                all.add(new Status(
+                        output, batch.ask(to.output().query()), batch.ask(to.tripped()), batch.ask(to.mode())));
             }
         });
         batch.run();

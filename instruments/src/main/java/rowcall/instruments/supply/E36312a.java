@@ -1,11 +1,11 @@
 package rowcall.instruments.supply;
 
+import java.util.List;
+import rowcall.instruments.role.Link;
 import rowcall.instruments.scpi.Answer;
 import rowcall.instruments.scpi.Batch;
 import rowcall.instruments.scpi.Dialect;
 import rowcall.instruments.scpi.Identity;
-import rowcall.instruments.role.Link;
-import java.util.List;
 import rowcall.instruments.scpi.Setting;
 
 /** Keysight E36312A. */

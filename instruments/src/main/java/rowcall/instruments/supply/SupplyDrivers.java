@@ -6,12 +6,16 @@ import rowcall.instruments.scpi.NamedDriver;
 
 /** The power supply drivers, as {@code ServiceLoader} finds them. */
 public final class SupplyDrivers {
-private SupplyDrivers() {}
+    private SupplyDrivers() {}
 
-public static final class Keysight extends NamedDriver {
-public Keysight() { super("keysight-e36312a"); }
+    public static final class Keysight extends NamedDriver {
+        public Keysight() {
+            super("keysight-e36312a");
+        }
 
-@Override
-protected Instrument make(Link link) { return new E36312a(link); }
-}
+        @Override
+        protected Instrument make(Link link) {
+            return new E36312a(link);
+        }
+    }
 }

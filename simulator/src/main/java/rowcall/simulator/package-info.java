@@ -1,0 +1,5 @@
+/** The simulator's entry point. */
+@NullMarked
+package rowcall.simulator;
+
+import org.jspecify.annotations.NullMarked;
