@@ -36,10 +36,14 @@ final class PartTable {
         return key;
     }
 
+    List<String> serials() {
+        return database.query(
+                "SELECT serial FROM part WHERE lot = ? ORDER BY id", row -> Columns.text(row, "serial"), lot);
+    }
+
     List<String> enrolNew(int count, IntFunction<String> serialOf) {
         return database.alone(() -> {
-            Set<String> taken = new HashSet<>(
-                    database.query("SELECT serial FROM part WHERE lot = ?", row -> Columns.text(row, "serial"), lot));
+            Set<String> taken = new HashSet<>(serials());
             List<String> serials = IntStream.rangeClosed(1, taken.size() + count)
                     .mapToObj(serialOf)
                     .filter(serial -> !taken.contains(serial))

@@ -81,6 +81,11 @@ public final class Store implements AutoCloseable {
         return parts(lotId).enrolNew(count, serialOf);
     }
 
+    /** Every serial that was enrolled, begun or not, in the order of the reports. */
+    public List<String> enrolled(String lotId) {
+        return List.copyOf(parts(lotId).serials());
+    }
+
     /** Each part that was begun, in the order of the reports. It reads no results. */
     public List<Progress> progress(String lotId) {
         return parts(lotId).progress();
