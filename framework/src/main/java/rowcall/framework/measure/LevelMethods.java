@@ -1,5 +1,7 @@
 package rowcall.framework.measure;
 
+import java.util.function.Function;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -21,7 +23,10 @@ final class LevelMethods {
     /** An output smaller than this is lost in the noise, and a ratio to it means nothing. */
     static final double LEAST_OUTPUT = 0.01;
 
-    static final String NO_OUTPUT = "no output";
+    /** A ratio of two steps needs them well clear of the noise. */
+private static final double LEAST_STEP = 0.05;
+
+static final String NO_OUTPUT = "no output";
 
     private LevelMethods() {}
 
@@ -72,12 +77,9 @@ final class LevelMethods {
 
     /** Sees a pulse whenever it comes, where {@link #amplitude} sees one only in its place. */
     static Measurement swing(Arguments arguments) {
-        return eachTrace(
-                arguments,
-                Gate.read(arguments, "of", false),
-                "swing",
-                Dimension.VOLTAGE,
-                (at, trace) -> Value.of(Levels.of(trace).swing()));
+        Function<Trace, Value> swing = trace -> Value.of(Levels.of(trace).swing());
+return arguments.optional("window").map(window -> Window.read(window).measurement(arguments, "swing", Dimension.VOLTAGE, swing))
+    .orElseGet(() -> eachTrace(arguments, Gate.read(arguments, "of", false), "swing", Dimension.VOLTAGE, (at, trace) -> swing.apply(trace)));
     }
 
     static Measurement gain(Arguments arguments) {
@@ -97,7 +99,10 @@ final class LevelMethods {
         return new Value(20 * Math.log10(ratio), ratio, "");
     }
 
-    /** How far the worst step of a staircase is from the median step, as a share of it. */
+    /**
+ * How far the worst step of a staircase is from the median step, as a share of it; or how much its top or bottom
+ * step falls short of the next, which clipping at the other end does not disturb.
+ */
     static Measurement distortion(Arguments arguments) {
         Gate gate = Gate.read(arguments, "of", false);
         if (gate.signal(arguments.conditions()).steps().size() < 3) {
@@ -105,7 +110,8 @@ final class LevelMethods {
                     .subject()
                     .error("distortion needs a staircase. Give " + gate.name() + " at least 3 'steps'.");
         }
-        return eachTrace(arguments, gate, "step distortion", Dimension.RATIO, (at, trace) -> {
+        String where = arguments.choice("at", "any", "top", "bottom");
+return eachTrace(arguments, gate, (where.equals("any") ? "" : where + " ") + "step distortion", Dimension.RATIO, (at, trace) -> {
             List<Signal.Plateau> steps = gate.signal(at).steps();
             double[] heights = new double[steps.size()];
             double below = Levels.during(trace, gate.around(at));
@@ -114,13 +120,21 @@ final class LevelMethods {
                 heights[step] = level - below;
                 below = level;
             }
-            Arrays.sort(heights);
-            double median = heights[heights.length / 2];
-            return Math.abs(median) < LEAST_OUTPUT
-                    ? Value.fault(NO_OUTPUT)
-                    : Value.of(Math.max(median - heights[0], heights[heights.length - 1] - median) / Math.abs(median));
-        });
-    }
+            return switch (where) {
+case "top" -> shortOf(heights[heights.length - 1], heights[heights.length - 2]);
+case "bottom" -> shortOf(heights[0], heights[1]);
+default -> {
+Arrays.sort(heights);
+double median = heights[heights.length / 2];
+yield shortOf(heights[0], median).combine(shortOf(heights[heights.length - 1], median), (low, high) -> Math.max(Math.abs(low), Math.abs(high)));
+}
+};
+});
+}
+
+private static Value shortOf(double step, double reference) {
+return Math.abs(reference) < LEAST_STEP ? Value.fault(NO_OUTPUT) : Value.of(1 - step / reference);
+}
 
     private static Measurement eachTrace(
             Arguments arguments,
