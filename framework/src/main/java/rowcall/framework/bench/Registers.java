@@ -11,7 +11,10 @@ import rowcall.instruments.role.I2c;
 
 /** The part's registers. Its bus may be write-only, so a copy of what was written decides what must be sent. */
 final class Registers {
-    private final List<Device.Register> registers;
+    /** With the sub address, what the smallest buffer among common bridges holds. */
+private static final int MOST_DATA_BYTES = 30;
+
+private final List<Device.Register> registers;
     private final Instruments instruments;
     private final int[] written;
 
@@ -73,13 +76,11 @@ final class Registers {
                         IntStream.range(0, registers.get(index).count()).map(copy -> values[index]))
                 .toArray();
         Integer increment = bus.increment();
-        if (increment != null && words.length > 1) {
-            transfer(bus, address + increment, words);
-        } else {
-            for (int offset = 0; offset < words.length; offset++) {
-                transfer(bus, address + offset, words[offset]);
-            }
-        }
+        int most = increment == null ? 1 : MOST_DATA_BYTES / bus.wordBytes();
+for (int offset = 0; offset < words.length; offset += most) {
+int[] some = Arrays.copyOfRange(words, offset, Math.min(words.length, offset + most));
+transfer(bus, address + offset + (increment != null && some.length > 1 ? increment : 0), some);
+}
         System.arraycopy(values, first, written, first, end - first);
     }
 

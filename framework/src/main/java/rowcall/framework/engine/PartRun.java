@@ -105,7 +105,7 @@ final class PartRun {
     }
 
     private @Nullable Halt haltAfter(Row row, RowResult result) {
-        if (result.benchSeconds() > 0 || result.verdict() != Verdict.ERROR) {
+        if (program.usesBench(row)) {
             errorsRunning = result.verdict() == Verdict.ERROR ? errorsRunning + 1 : 0;
         }
         if (errorsRunning == MOST_ERRORS_RUNNING) {

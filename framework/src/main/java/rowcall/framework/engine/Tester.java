@@ -114,7 +114,7 @@ public final class Tester implements AutoCloseable {
         }
         boolean othersLeft = program.order().stream()
                 .anyMatch(row -> !rows.contains(row.symbol())
-                        && !row.survey(at -> at).visits().isEmpty());
+                        && program.usesBench(row));
         StringBuilder message = new StringBuilder(site.station().name() + " cannot do "
                 + (othersLeft ? "every row" : "any of the rows") + ", so nothing was powered.");
         rowsByReason.forEach((reason, symbols) -> message.append("\n  ")

@@ -27,7 +27,8 @@ public final class Program {
     private final Map<String, Row> bySymbol = new LinkedHashMap<>();
     private final Map<String, Survey> surveys = new HashMap<>();
     private final Map<String, String> skipped = new HashMap<>();
-    private final List<Row> order;
+    private final Map<String, String> leftOutBySweep = new LinkedHashMap<>();
+private final List<Row> order;
 
     /**
      * Selects and orders the rows.
@@ -91,8 +92,12 @@ public final class Program {
                 .filter(knob -> !Collections.disjoint(
                         knob.touches(), survey(row.symbol()).touches()))
                 .findFirst()
-                .ifPresent(knob -> skipped.putIfAbsent(
-                        row.symbol(), "it sets " + knob.name() + " itself, so a sweep of that leaves it out"));
+                .ifPresent(knob -> {
+String reason = "it sets " + knob.name() + " itself, so a sweep of that leaves it out";
+if (skipped.putIfAbsent(row.symbol(), reason) == null) {
+leftOutBySweep.put(row.symbol(), reason);
+}
+});
     }
 
     private boolean movesChamber(Row row) {
@@ -155,17 +160,18 @@ public final class Program {
         return order;
     }
 
-    /** Why a row does not run, if it does not. */
+    /** False for a row that is only worked out from others. */
+public boolean usesBench(Row row) {
+return !survey(row.symbol()).visits().isEmpty();
+}
+
+/** Why a row does not run, if it does not. */
     public Optional<String> skipped(Row row) {
         return Optional.ofNullable(skipped.get(row.symbol()));
     }
 
     /** The rows that a sweep leaves out of its own accord, with the reason for each. */
     public Map<String, String> leftOutBySweep() {
-        Map<String, String> reasons = new LinkedHashMap<>();
-        plan.symbols().stream()
-                .filter(symbol -> skipped.getOrDefault(symbol, "").startsWith("it sets"))
-                .forEach(symbol -> reasons.put(symbol, Objects.requireNonNull(skipped.get(symbol))));
-        return reasons;
+        return Collections.unmodifiableMap(leftOutBySweep);
     }
 }
