@@ -12,9 +12,9 @@ import rowcall.instruments.role.I2c;
 /** The part's registers. Its bus may be write-only, so a copy of what was written decides what must be sent. */
 final class Registers {
     /** With the sub address, what the smallest buffer among common bridges holds. */
-private static final int MOST_DATA_BYTES = 30;
+    private static final int MOST_DATA_BYTES = 30;
 
-private final List<Device.Register> registers;
+    private final List<Device.Register> registers;
     private final Instruments instruments;
     private final int[] written;
 
@@ -77,10 +77,10 @@ private final List<Device.Register> registers;
                 .toArray();
         Integer increment = bus.increment();
         int most = increment == null ? 1 : MOST_DATA_BYTES / bus.wordBytes();
-for (int offset = 0; offset < words.length; offset += most) {
-int[] some = Arrays.copyOfRange(words, offset, Math.min(words.length, offset + most));
-transfer(bus, address + offset + (increment != null && some.length > 1 ? increment : 0), some);
-}
+        for (int offset = 0; offset < words.length; offset += most) {
+            int[] some = Arrays.copyOfRange(words, offset, Math.min(words.length, offset + most));
+            transfer(bus, address + offset + (increment != null && some.length > 1 ? increment : 0), some);
+        }
         System.arraycopy(values, first, written, first, end - first);
     }
 

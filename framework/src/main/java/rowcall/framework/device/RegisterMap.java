@@ -1,8 +1,7 @@
 package rowcall.framework.device;
 
-import java.util.Comparator;
-
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,8 +38,12 @@ final class RegisterMap {
     }
 
     /** By bus and address, the order in which they are written. */
-List<Device.Register> registers() {
-        return registers.stream().sorted(Comparator.comparing((Device.Register register) -> register.bus().name()).thenComparing(Device.Register::address)).toList();
+    List<Device.Register> registers() {
+        return registers.stream()
+                .sorted(Comparator.comparing(
+                                (Device.Register register) -> register.bus().name())
+                        .thenComparing(Device.Register::address))
+                .toList();
     }
 
     Map<String, List<Device.Field>> groups() {

@@ -112,9 +112,8 @@ public final class Tester implements AutoCloseable {
         if (rows.isEmpty()) {
             return;
         }
-        boolean othersLeft = program.order().stream()
-                .anyMatch(row -> !rows.contains(row.symbol())
-                        && program.usesBench(row));
+        boolean othersLeft =
+                program.order().stream().anyMatch(row -> !rows.contains(row.symbol()) && program.usesBench(row));
         StringBuilder message = new StringBuilder(site.station().name() + " cannot do "
                 + (othersLeft ? "every row" : "any of the rows") + ", so nothing was powered.");
         rowsByReason.forEach((reason, symbols) -> message.append("\n  ")

@@ -1,10 +1,9 @@
 package rowcall.framework.measure;
 
-import java.util.function.Function;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import rowcall.framework.device.Conditions;
 import rowcall.framework.device.Parameter;
@@ -24,9 +23,9 @@ final class LevelMethods {
     static final double LEAST_OUTPUT = 0.01;
 
     /** A ratio of two steps needs them well clear of the noise. */
-private static final double LEAST_STEP = 0.05;
+    private static final double LEAST_STEP = 0.05;
 
-static final String NO_OUTPUT = "no output";
+    static final String NO_OUTPUT = "no output";
 
     private LevelMethods() {}
 
@@ -78,8 +77,15 @@ static final String NO_OUTPUT = "no output";
     /** Sees a pulse whenever it comes, where {@link #amplitude} sees one only in its place. */
     static Measurement swing(Arguments arguments) {
         Function<Trace, Value> swing = trace -> Value.of(Levels.of(trace).swing());
-return arguments.optional("window").map(window -> Window.read(window).measurement(arguments, "swing", Dimension.VOLTAGE, swing))
-    .orElseGet(() -> eachTrace(arguments, Gate.read(arguments, "of", false), "swing", Dimension.VOLTAGE, (at, trace) -> swing.apply(trace)));
+        return arguments
+                .optional("window")
+                .map(window -> Window.read(window).measurement(arguments, "swing", Dimension.VOLTAGE, swing))
+                .orElseGet(() -> eachTrace(
+                        arguments,
+                        Gate.read(arguments, "of", false),
+                        "swing",
+                        Dimension.VOLTAGE,
+                        (at, trace) -> swing.apply(trace)));
     }
 
     static Measurement gain(Arguments arguments) {
@@ -100,9 +106,9 @@ return arguments.optional("window").map(window -> Window.read(window).measuremen
     }
 
     /**
- * How far the worst step of a staircase is from the median step, as a share of it; or how much its top or bottom
- * step falls short of the next, which clipping at the other end does not disturb.
- */
+     * How far the worst step of a staircase is from the median step, as a share of it; or how much its top or bottom
+     * step falls short of the next, which clipping at the other end does not disturb.
+     */
     static Measurement distortion(Arguments arguments) {
         Gate gate = Gate.read(arguments, "of", false);
         if (gate.signal(arguments.conditions()).steps().size() < 3) {
@@ -111,30 +117,38 @@ return arguments.optional("window").map(window -> Window.read(window).measuremen
                     .error("distortion needs a staircase. Give " + gate.name() + " at least 3 'steps'.");
         }
         String where = arguments.choice("at", "any", "top", "bottom");
-return eachTrace(arguments, gate, (where.equals("any") ? "" : where + " ") + "step distortion", Dimension.RATIO, (at, trace) -> {
-            List<Signal.Plateau> steps = gate.signal(at).steps();
-            double[] heights = new double[steps.size()];
-            double below = Levels.during(trace, gate.around(at));
-            for (int step = 0; step < heights.length; step++) {
-                double level = Levels.during(trace, Gate.settled(steps.get(step)));
-                heights[step] = level - below;
-                below = level;
-            }
-            return switch (where) {
-case "top" -> shortOf(heights[heights.length - 1], heights[heights.length - 2]);
-case "bottom" -> shortOf(heights[0], heights[1]);
-default -> {
-Arrays.sort(heights);
-double median = heights[heights.length / 2];
-yield shortOf(heights[0], median).combine(shortOf(heights[heights.length - 1], median), (low, high) -> Math.max(Math.abs(low), Math.abs(high)));
-}
-};
-});
-}
+        return eachTrace(
+                arguments,
+                gate,
+                (where.equals("any") ? "" : where + " ") + "step distortion",
+                Dimension.RATIO,
+                (at, trace) -> {
+                    List<Signal.Plateau> steps = gate.signal(at).steps();
+                    double[] heights = new double[steps.size()];
+                    double below = Levels.during(trace, gate.around(at));
+                    for (int step = 0; step < heights.length; step++) {
+                        double level = Levels.during(trace, Gate.settled(steps.get(step)));
+                        heights[step] = level - below;
+                        below = level;
+                    }
+                    return switch (where) {
+                        case "top" -> shortOf(heights[heights.length - 1], heights[heights.length - 2]);
+                        case "bottom" -> shortOf(heights[0], heights[1]);
+                        default -> {
+                            Arrays.sort(heights);
+                            double median = heights[heights.length / 2];
+                            yield shortOf(heights[0], median)
+                                    .combine(
+                                            shortOf(heights[heights.length - 1], median),
+                                            (low, high) -> Math.max(Math.abs(low), Math.abs(high)));
+                        }
+                    };
+                });
+    }
 
-private static Value shortOf(double step, double reference) {
-return Math.abs(reference) < LEAST_STEP ? Value.fault(NO_OUTPUT) : Value.of(1 - step / reference);
-}
+    private static Value shortOf(double step, double reference) {
+        return Math.abs(reference) < LEAST_STEP ? Value.fault(NO_OUTPUT) : Value.of(1 - step / reference);
+    }
 
     private static Measurement eachTrace(
             Arguments arguments,

@@ -1,17 +1,17 @@
 package rowcall.framework.measure;
 
-import rowcall.framework.method.Arguments;
-import rowcall.limits.Dimension;
-import java.util.function.Function;
-import rowcall.instruments.role.InstrumentException;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import rowcall.framework.method.Arguments;
 import rowcall.framework.method.Measurement;
-import rowcall.framework.yaml.Node;
-import rowcall.limits.Quantity;
-import rowcall.instruments.role.Trace;
 import rowcall.framework.method.Value;
 import rowcall.framework.method.View;
+import rowcall.framework.yaml.Node;
+import rowcall.instruments.role.InstrumentException;
+import rowcall.instruments.role.Trace;
+import rowcall.limits.Dimension;
+import rowcall.limits.Quantity;
 
 /** A stated stretch of time after the trigger, for outputs whose timing is the part's own and not an input's. */
 record Window(double start, double end) {
@@ -25,7 +25,8 @@ record Window(double start, double end) {
         if (ends.size() != 2) {
             throw node.error("a window is two times after the trigger, such as [4 ms, 4.03 ms].");
         }
-        Window window = new Window(ends.get(0).quantity(Dimension.TIME), ends.get(1).quantity(Dimension.TIME));
+        Window window =
+                new Window(ends.get(0).quantity(Dimension.TIME), ends.get(1).quantity(Dimension.TIME));
         if (window.start < 0 || window.end <= window.start || window.end > LATEST) {
             throw node.error("a window must end after it starts, and lie between 0 s and a minute.");
         }
@@ -37,9 +38,15 @@ record Window(double start, double end) {
         Arguments.Pins pins = arguments.pins(arguments.subject());
         View view = new View(start, end - start, POINTS, 1, 0);
         double bandwidth = Math.min(WIDEST_BANDWIDTH, 0.1 * POINTS / view.span());
-        return new Measurement(phrase + " at " + pins.name() + ", " + this, pins.channels(), dimension,
+        return new Measurement(
+                phrase + " at " + pins.name() + ", " + this,
+                pins.channels(),
+                dimension,
                 (at, needs) -> needs.scope(at, pins.pins(), bandwidth),
-                (at, dut) -> dut.capture(at, pins.pins(), view).stream().map(this::cut).map(analysis).toList());
+                (at, dut) -> dut.capture(at, pins.pins(), view).stream()
+                        .map(this::cut)
+                        .map(analysis)
+                        .toList());
     }
 
     /** A scope rounds its record up, and what it adds is not the row's business. */
@@ -49,7 +56,11 @@ record Window(double start, double end) {
         if (last <= first) {
             throw new InstrumentException("the scope's record does not cover the time to be measured");
         }
-        return new Trace(trace.time(first), trace.step(), IntStream.rangeClosed(first, last).mapToDouble(trace::volts).toArray(), trace.clipped());
+        return new Trace(
+                trace.time(first),
+                trace.step(),
+                IntStream.rangeClosed(first, last).mapToDouble(trace::volts).toArray(),
+                trace.clipped());
     }
 
     @Override

@@ -28,7 +28,7 @@ public final class Program {
     private final Map<String, Survey> surveys = new HashMap<>();
     private final Map<String, String> skipped = new HashMap<>();
     private final Map<String, String> leftOutBySweep = new LinkedHashMap<>();
-private final List<Row> order;
+    private final List<Row> order;
 
     /**
      * Selects and orders the rows.
@@ -93,11 +93,11 @@ private final List<Row> order;
                         knob.touches(), survey(row.symbol()).touches()))
                 .findFirst()
                 .ifPresent(knob -> {
-String reason = "it sets " + knob.name() + " itself, so a sweep of that leaves it out";
-if (skipped.putIfAbsent(row.symbol(), reason) == null) {
-leftOutBySweep.put(row.symbol(), reason);
-}
-});
+                    String reason = "it sets " + knob.name() + " itself, so a sweep of that leaves it out";
+                    if (skipped.putIfAbsent(row.symbol(), reason) == null) {
+                        leftOutBySweep.put(row.symbol(), reason);
+                    }
+                });
     }
 
     private boolean movesChamber(Row row) {
@@ -161,11 +161,11 @@ leftOutBySweep.put(row.symbol(), reason);
     }
 
     /** False for a row that is only worked out from others. */
-public boolean usesBench(Row row) {
-return !survey(row.symbol()).visits().isEmpty();
-}
+    public boolean usesBench(Row row) {
+        return !survey(row.symbol()).visits().isEmpty();
+    }
 
-/** Why a row does not run, if it does not. */
+    /** Why a row does not run, if it does not. */
     public Optional<String> skipped(Row row) {
         return Optional.ofNullable(skipped.get(row.symbol()));
     }

@@ -2,8 +2,8 @@ package rowcall.framework.waveform;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import rowcall.instruments.role.Trace;
 
 /** A stretch of a trace above a threshold, between interpolated crossings. NaN for an end that lies outside the record. */
@@ -14,7 +14,8 @@ public record Pulse(double start, double end) {
     /** Every pulse, in order. A gap shorter than {@code bridge} does not end one, so a burst counts as one pulse. */
     public static List<Pulse> all(Trace trace, double threshold, double bridge) {
         List<Pulse> pulses = new ArrayList<>();
-        DoubleSummaryStatistics extent = IntStream.range(0, trace.size()).mapToDouble(trace::volts).summaryStatistics();
+        DoubleSummaryStatistics extent =
+                IntStream.range(0, trace.size()).mapToDouble(trace::volts).summaryStatistics();
         double margin = HYSTERESIS * (extent.getMax() - extent.getMin());
         boolean high = trace.volts(0) > threshold;
         double start = Double.NaN;

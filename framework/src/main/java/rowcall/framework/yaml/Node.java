@@ -193,9 +193,9 @@ public final class Node {
     }
 
     /**
- * This map laid over {@code base}, merged {@code depth} levels down. A key with no value removes the base's. The
- * order is the base's, unless this map names every key that is left.
- */
+     * This map laid over {@code base}, merged {@code depth} levels down. A key with no value removes the base's. The
+     * order is the base's, unless this map names every key that is left.
+     */
     public Node over(Node base, int depth) {
         if (depth == 0 || !isMap() || !base.isMap()) {
             return this;
@@ -210,12 +210,12 @@ public final class Node {
                             entry.getKey(),
                             inherited.map(node -> own.over(node, depth - 1)).orElse(own));
         }
-if (!entries().keySet().containsAll(merged.entries().keySet())) {
-return merged;
-}
-Map<String, Node> ordered = new LinkedHashMap<>(entries());
-ordered.keySet().retainAll(merged.entries().keySet());
-ordered.putAll(merged.entries());
-return new Node(position, null, null, ordered);
+        if (!entries().keySet().containsAll(merged.entries().keySet())) {
+            return merged;
+        }
+        Map<String, Node> ordered = new LinkedHashMap<>(entries());
+        ordered.keySet().retainAll(merged.entries().keySet());
+        ordered.putAll(merged.entries());
+        return new Node(position, null, null, ordered);
     }
 }
