@@ -8,9 +8,12 @@ public enum ReportFile {
     WORKBOOK("report.xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
     CSV("results.csv", "text/csv; charset=utf-8"),
     JUNIT("junit.xml", "application/xml"),
-    /** Of an inspection lot only. */
     STDF("results.stdf", "application/octet-stream"),
-    PDF("report.pdf", "application/pdf");
+    COEFFICIENTS("coefficients.csv", CSV.mediaType),
+    PROPOSED_LIMITS("proposed-limits.csv", CSV.mediaType),
+    PDF("report.pdf", "application/pdf"),
+    GAUGE_WORKBOOK("gauge.xlsx", WORKBOOK.mediaType),
+    GAUGE_PDF("gauge.pdf", PDF.mediaType);
 
     private final String fileName;
     private final String mediaType;
@@ -28,6 +31,16 @@ public enum ReportFile {
 
     public String fileName() {
         return fileName;
+    }
+
+    /** What has such a file, for messages. */
+    String owner() {
+        return switch (this) {
+            case PDF, WORKBOOK, CSV, JUNIT -> "a lot";
+            case STDF -> "an inspection lot";
+            case COEFFICIENTS, PROPOSED_LIMITS -> "a sweep";
+            case GAUGE_PDF, GAUGE_WORKBOOK -> "a gauge study";
+        };
     }
 
     /** For an HTTP Content-Type. */

@@ -11,6 +11,9 @@ import java.util.List;
 import java.util.Map;
 import rowcall.framework.result.LotResults;
 import rowcall.limits.BadInput;
+import rowcall.limits.stats.TargetCpk;
+import rowcall.reports.characterization.CharacterizationReport;
+import rowcall.reports.characterization.GaugeReport;
 import rowcall.reports.chart.ChartStyle;
 import rowcall.reports.export.JUnitXml;
 import rowcall.reports.export.ResultsCsv;
@@ -31,7 +34,20 @@ public final class Reports {
 
     /** Writes every file that the lot's kind has, making the folder if need be. */
     public static Outcome write(LotResults results, Path folder) {
-        return new ReportFolder(folder).write(contents(results));
+        return write(results, folder, TargetCpk.USUAL);
+    }
+
+    /** As {@link #write(LotResults, Path)}, with the Cpk that a sweep's proposed limits are for. */
+    public static Outcome write(LotResults results, Path folder, TargetCpk target) {
+        return new ReportFolder(folder).write(contents(results, target));
+    }
+
+    /** Writes {@code gauge.pdf} and {@code gauge.xlsx}. */
+    public static Outcome writeGauge(GaugeReport gauge, Path folder) {
+        drawWithoutDisplay();
+        return new ReportFolder(folder)
+                .write(new EnumMap<>(Map.<ReportFile, Content>of(
+                        ReportFile.GAUGE_PDF, gauge::writePdf, ReportFile.GAUGE_WORKBOOK, gauge::writeWorkbook)));
     }
 
     /**
@@ -40,9 +56,9 @@ public final class Reports {
      * @throws BadInput before anything is written, if this kind of lot has no such file
      */
     public static void write(LotResults results, ReportFile file, OutputStream out) throws IOException {
-        Content content = contents(results).get(file);
+        Content content = contents(results, TargetCpk.USUAL).get(file);
         if (content == null) {
-            throw new BadInput("only an inspection lot has a " + file.fileName() + ", and '"
+            throw new BadInput("only " + file.owner() + " has a " + file.fileName() + ", and '"
                     + results.lot().id() + "' is not one.");
         }
         try {
@@ -91,7 +107,7 @@ public final class Reports {
     /** Loads the code that writes reports, which takes longer than writing them. Run it on a spare thread. */
     public static void warmUp() {
         try {
-            for (Content content : contents(new Specimen()).values()) {
+            for (Content content : contents(new Specimen(), TargetCpk.USUAL).values()) {
                 content.writeTo(OutputStream.nullOutputStream());
             }
         } catch (IOException | RuntimeException | LinkageError | InternalError | AWTError e) {
@@ -100,7 +116,7 @@ public final class Reports {
     }
 
     /** Nothing is read from the store until a content is written, so a failure there stays with its file. */
-    private static Map<ReportFile, Content> contents(LotResults results) {
+    private static Map<ReportFile, Content> contents(LotResults results, TargetCpk target) {
         drawWithoutDisplay();
         Map<ReportFile, Content> contents = new EnumMap<>(ReportFile.class);
         contents.put(ReportFile.CSV, out -> ResultsCsv.write(results, out));
@@ -117,7 +133,13 @@ public final class Reports {
                 contents.put(ReportFile.WORKBOOK, out -> lot.get().writeWorkbook(out));
                 contents.put(ReportFile.STDF, out -> StdfFile.write(results, out));
             }
-            case SWEEP -> {}
+            case SWEEP -> {
+                CharacterizationReport sweep = new CharacterizationReport(results, target);
+                contents.put(ReportFile.PDF, sweep::writePdf);
+                contents.put(ReportFile.WORKBOOK, sweep::writeWorkbook);
+                contents.put(ReportFile.COEFFICIENTS, sweep::writeCoefficients);
+                contents.put(ReportFile.PROPOSED_LIMITS, sweep::writeProposedLimits);
+            }
         }
         return contents;
     }

@@ -54,7 +54,14 @@ public record Sensitivities(List<Slope> slopes, OptionalDouble explained) {
         RealVector withValue = all.getColumnVector(k).getSubVector(0, k);
         RealVector solution = inverse.operate(withValue);
         double total = products[k][k];
-        double residual = Math.max(0, total - solution.dotProduct(withValue));
+        double unexplained = total - solution.dotProduct(withValue);
+        // Quantised readings can fit exactly, and rounding must not then show as a tiny slope or error.
+        double residual = unexplained > Summary.ROUNDING * total ? unexplained : 0;
+        for (int i = 0; i < k; i++) {
+            if (Math.abs(solution.getEntry(i)) / scale[i] <= Summary.ROUNDING * Math.sqrt(total)) {
+                solution.setEntry(i, 0);
+            }
+        }
         int freedom = parts.stream().mapToInt(part -> part.size() - 1).sum() - k;
         List<Slope> slopes = IntStream.range(0, k)
                 .mapToObj(i -> new Slope(

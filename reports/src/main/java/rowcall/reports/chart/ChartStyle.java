@@ -15,7 +15,9 @@ import java.text.DecimalFormatSymbols;
 import java.util.List;
 import java.util.Locale;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.NumberTickUnitSource;
 import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.axis.ValueAxis;
@@ -76,6 +78,15 @@ public final class ChartStyle {
     /** An axis that spans its data, with decimal points in any locale. */
     public NumberAxis axis(String label) {
         return numbered(label, false);
+    }
+
+    /** An axis of decades that spans its data, all of which is above zero. */
+    public LogAxis logAxis(String label) {
+        LogAxis axis = styled(new LogAxis(label.isEmpty() ? null : legible(label)));
+        axis.setNumberFormatOverride(
+                new DecimalFormat("0.############", DecimalFormatSymbols.getInstance(Locale.ROOT)));
+        axis.setTickUnit(new NumberTickUnit(1));
+        return axis;
     }
 
     /** An axis of whole numbers from zero. */
