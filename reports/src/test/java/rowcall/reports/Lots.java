@@ -168,8 +168,9 @@ public final class Lots implements LotResults {
         return rows.stream()
                 .flatMap(row -> row.channels().stream())
                 .map(RowRecord.Channel::limits)
-                .mapToDouble(limits -> (limits.typ() != null ? limits.typ() : 1.5 * limits.min())
-                        + sigma * limits.window().orElse(1) * random.nextGaussian())
+                .mapToDouble(limits ->
+                        (limits.typ() != null ? limits.typ() : limits.min() != null ? 1.5 * limits.min() : 200)
+                                + sigma * limits.window().orElse(1) * random.nextGaussian())
                 .toArray();
     }
 
