@@ -1,0 +1,33 @@
+package rowcall.station.cli;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import rowcall.framework.device.Device;
+import rowcall.framework.station.Site;
+
+/** Where parts are tested. */
+final class BenchOptions {
+    @Option(
+            names = "--station",
+            paramLabel = "FILE",
+            description = "The station file. Without it, the simulator is the bench.")
+    private @Nullable Path station;
+
+    @Mixin
+    private SimulatorOptions simulator = new SimulatorOptions();
+
+    boolean builtIn() {
+        return station == null;
+    }
+
+    /** On the simulator, each call gives a new bench with the same parts. */
+    Site site(Device device, Terminal terminal) {
+        if (station == null) {
+            return Site.simulated(device, simulator.seed(), simulator.parameters());
+        }
+        simulator.refuseBesideAStation(terminal);
+        return Site.of(station, device);
+    }
+}

@@ -1,0 +1,129 @@
+package rowcall.station.cli;
+
+import java.nio.file.Path;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import rowcall.framework.plan.Plan;
+import rowcall.framework.program.Program;
+import rowcall.framework.program.Sweep;
+import rowcall.framework.result.Lot;
+import rowcall.framework.result.LotResults;
+import rowcall.framework.station.Site;
+import rowcall.framework.store.Store;
+import rowcall.limits.BadInput;
+import rowcall.reports.Reports;
+import rowcall.station.lot.ExitStatus;
+import rowcall.station.lot.LotRequest;
+import rowcall.station.lot.Sitting;
+
+/** What {@code run} and {@code sweep} share: check all that was given, test the parts, write the reports. */
+abstract class TestCommand extends Subcommand {
+    @Mixin
+    private PlanArgument plan = new PlanArgument();
+
+    @Mixin
+    private BenchOptions bench = new BenchOptions();
+
+    @Mixin
+    private OutOption out = new OutOption();
+
+    @Mixin
+    private RowOptions rows = new RowOptions();
+
+    @Mixin
+    private LotOptions lot = new LotOptions();
+
+    @Mixin
+    private PartOptions parts = new PartOptions();
+
+    @Mixin
+    private LimitsOption limits = new LimitsOption();
+
+    @Mixin
+    private StoreOption db = new StoreOption();
+
+    @Mixin
+    private TraceOption trace = new TraceOption();
+
+    @Option(names = "--operator", paramLabel = "NAME", description = "Who tests; the login name unless given.")
+    private String operator = System.getProperty("user.name", "");
+
+    @Option(
+            names = "--guard-band",
+            paramLabel = "P%",
+            converter = Percent.class,
+            description = "A reading within this share of the window from a limit is MARGINAL.")
+    private double guardBand;
+
+    @Option(
+            names = {"--stop-at-failure", "--stop-on-fail"},
+            description = "End each part at its first failing row.")
+    private boolean stopAtFailure;
+
+    abstract Sweep sweep(Plan plan);
+
+    abstract Reports.Outcome write(LotResults results, Path folder);
+
+    @Override
+    ExitStatus run() {
+        Thread warmUp = new Thread(Reports::warmUp, "warm-up");
+        warmUp.setDaemon(true);
+        warmUp.start();
+
+        if (guardBand >= 0.5) {
+            throw new BadInput("--guard-band is taken from each end of the window, so it must be below 50%.");
+        }
+        parts.check(lot.named());
+        Plan opened = limits.applyTo(plan.open());
+        Program program = new Program(opened, rows.selection(), sweep(opened), guardBand, stopAtFailure);
+        LotRequest request = lot.request(program, parts);
+        Site site = bench.site(opened.device(), terminal());
+        Path folder = out.prepare(lot.named() ? request.id() : opened.record().name());
+        ExitStatus status = ExitStatus.PASSED;
+        try (Store store = db.open()) {
+            if (parts.resume() && store.lot(request.id()).isEmpty()) {
+                terminal().warn(store + " has no lot '" + request.id() + "' to resume, so it is begun.");
+            }
+            // From here on, a signal waits for the bench to be made safe.
+            interruption().onStop(() -> {});
+            status = test(store, Sitting.open(store, request, program, site, operator, trace.open()), folder);
+        } finally {
+            out.discard(folder);
+            status = status.worst(trace.close(terminal()));
+        }
+        return status;
+    }
+
+    private ExitStatus test(Store store, Sitting sitting, Path folder) {
+        Commentary commentary;
+        ExitStatus status;
+        try (sitting) {
+            Worklist work = new Worklist(
+                    store,
+                    sitting,
+                    parts,
+                    lot.named(),
+                    bench.builtIn() ? null : new Operator(terminal(), interruption()));
+            commentary = new Commentary(terminal(), sitting, work.size(), parts.repeat());
+            status = new Crew(work, commentary, terminal(), interruption())
+                    .test(
+                            sitting,
+                            bench.builtIn() && !trace.wanted()
+                                    ? () -> bench.site(sitting.program().plan().device(), terminal())
+                                    : null);
+        }
+        if (status == ExitStatus.BAD_INPUT) {
+            return status;
+        }
+        commentary.end();
+        LotResults results = sitting.results();
+        ExitStatus written = terminal().tell(write(results, folder));
+        commentary.conclude(results);
+        if (status == ExitStatus.ERROR && sitting.lot().kind() != Lot.Kind.SINGLE) {
+            terminal()
+                    .warn("not every part was finished. To go on, give the same command with"
+                            + (lot.named() ? "" : " --lot " + sitting.lot().id()) + " --resume.");
+        }
+        return interruption().requested() ? ExitStatus.ERROR : status.worst(written);
+    }
+}
