@@ -25,19 +25,35 @@ public final class Figures {
         return value == null || !Double.isFinite(value) ? "" : rounded(value, DIGITS);
     }
 
-    /** Like {@link #number}, with more digits where rounding would carry the reading across a limit. */
+    /**
+     * Like {@link #number}, with fewer digits for a reading that is next to nothing beside its limits, and more where
+     * rounding would carry it across one.
+     */
     public static String reading(@Nullable Double value, Limits limits) {
         if (value == null) {
             return "";
         }
         boolean outside = limits.margin(value).orElse(0) < 0;
+        double window = limits.window().orElse(0);
+        if (window > 0 && value != 0) {
+            int decimals = Math.max(DIGITS, DIGITS - 1 - (int) Math.floor(Math.log10(window)));
+            if (Math.abs(value) < Math.pow(10, DIGITS - 1 - decimals)) {
+                String text = fixed(value, decimals);
+                if (outside == isOutside(text, limits)) {
+                    return text;
+                }
+            }
+        }
         for (int digits = DIGITS; ; digits++) {
             String text = rounded(value, digits);
-            if (digits == ALL_DIGITS
-                    || outside == (limits.margin(Double.parseDouble(text)).orElse(0) < 0)) {
+            if (digits == ALL_DIGITS || outside == isOutside(text, limits)) {
                 return text;
             }
         }
+    }
+
+    private static boolean isOutside(String number, Limits limits) {
+        return limits.margin(Double.parseDouble(number)).orElse(0) < 0;
     }
 
     /** A limit with all its digits; nothing for none. */
@@ -75,6 +91,9 @@ public final class Figures {
         BigDecimal exact = BigDecimal.valueOf(value);
         BigDecimal number = exact.round(new MathContext(digits));
         number = number.setScale(number.scale() + digits - number.precision(), RoundingMode.UNNECESSARY);
-        return Math.abs(value) < 1e-6 || Math.abs(value) >= 1e9 ? number.toString() : number.toPlainString();
+        // With more zeros than this, a number would not fit its column.
+        return Math.abs(value) < 1e-4 || Math.abs(value) >= 1e9
+                ? String.format(Locale.ROOT, "%." + (digits - 1) + "E", number).replaceFirst("E([+-])0", "E$1")
+                : number.toPlainString();
     }
 }

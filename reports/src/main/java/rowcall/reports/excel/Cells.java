@@ -42,13 +42,14 @@ final class Cells {
             Role role,
             String format,
             boolean wraps,
+            boolean right,
             @Nullable Tone tone) {
         static Look of(Role role) {
-            return new Look(role, "General", role != Role.TITLE, null);
+            return new Look(role, "General", role != Role.TITLE, false, null);
         }
 
         Look in(Tone other) {
-            return new Look(role, format, wraps, other);
+            return new Look(role, format, wraps, right, other);
         }
     }
 
@@ -121,9 +122,9 @@ final class Cells {
             style.setBorderBottom(BorderStyle.THIN);
             style.setBottomBorderColor(colour(0xDDE2E8));
         }
-        if (role == Role.HEADER) {
-            style.setAlignment(HorizontalAlignment.LEFT);
-        }
+        style.setAlignment(look.right() ? HorizontalAlignment.RIGHT : HorizontalAlignment.LEFT);
+        // Keeps a number clear of the text in the next column.
+        style.setIndention((short) (look.right() ? 1 : 0));
         style.setVerticalAlignment(role == Role.HEADER ? VerticalAlignment.TOP : VerticalAlignment.CENTER);
         style.setWrapText(look.wraps());
         style.setDataFormat(book.createDataFormat().getFormat(look.format()));

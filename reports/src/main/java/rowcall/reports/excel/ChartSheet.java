@@ -25,6 +25,7 @@ import org.apache.poi.xssf.streaming.SXSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFChart;
 import org.apache.poi.xssf.usermodel.XSSFDrawing;
 import rowcall.framework.result.Curve;
+import rowcall.reports.content.Tone;
 import rowcall.reports.content.Wording;
 
 /** Draws native charts, two abreast, and puts their figures into a table that they refer to. */
@@ -109,6 +110,7 @@ final class ChartSheet {
                 numbers(bars.counts(), 3));
         series.setTitle(Wording.visible(bars.yLabel()), null);
         series.setFillProperties(fill(COLOURS.get(0)));
+        bars.outside().forEach(bar -> series.getDataPoint(bar).setFillProperties(fill(Tone.BAD.fill())));
         series.plot();
     }
 

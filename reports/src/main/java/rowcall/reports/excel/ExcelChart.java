@@ -11,8 +11,9 @@ public sealed interface ExcelChart {
 
     String yLabel();
 
-    /** A bar for each name. */
-    record Bars(String title, String xLabel, String yLabel, List<String> names, List<Integer> counts)
+    /** A bar for each name. Those at the places in {@code outside} lie beyond a limit, and are red. */
+    record Bars(
+            String title, String xLabel, String yLabel, List<String> names, List<Integer> counts, List<Integer> outside)
             implements ExcelChart {}
 
     /** A line for each series; those of a {@link Curve.Kind#SEARCH} have their points marked. */

@@ -13,6 +13,9 @@ import rowcall.reports.excel.Cells.Role;
 public final class TableSheet {
     private static final int HEADER_ROW = 1;
 
+    /** The characters that a number's indent takes from its column. */
+    private static final int INDENT = 2;
+
     private final IntFunction<SXSSFSheet> sheets;
     private final Cells cells;
     private final List<ExcelColumn> columns;
@@ -31,7 +34,7 @@ public final class TableSheet {
         this.frozen = frozen;
         this.mostRows = mostRows;
         looks = columns.stream()
-                .map(column -> new Look(Role.BODY, column.format(), column.wraps(), null))
+                .map(column -> new Look(Role.BODY, column.format(), column.wraps(), column.numeric(), null))
                 .toList();
         sheet = headed(sheets.apply(1));
     }
@@ -71,8 +74,8 @@ public final class TableSheet {
         int width = 0;
         for (int i = 0; i < columns.size(); i++) {
             ExcelColumn column = columns.get(i);
-            fresh.setColumnWidth(i, 256 * column.width());
-            cells.put(header, i, column.heading(), Look.of(Role.HEADER));
+            fresh.setColumnWidth(i, 256 * (column.width() + (column.numeric() ? INDENT : 0)));
+            cells.put(header, i, column.heading(), new Look(Role.HEADER, "General", true, column.numeric(), null));
             lines = Math.max(lines, Cells.lines(column.heading(), column.width() - 1));
             width += column.width();
         }

@@ -2,6 +2,7 @@ package rowcall.reports.lot;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import rowcall.limits.Limits;
 
 /**
@@ -40,6 +41,15 @@ record Histogram(double from, double width, List<Integer> counts, int beyond) {
         }
         return new Histogram(
                 low + first * width, width, Arrays.stream(counts).boxed().toList(), beyond);
+    }
+
+    /** The places of the bars that hold readings beyond a limit. */
+    List<Integer> outside(Limits limits) {
+        return IntStream.range(0, counts.size())
+                .filter(bar -> counts.get(bar) > 0
+                        && limits.margin(edge(bar) + width / 2).orElse(0) < 0)
+                .boxed()
+                .toList();
     }
 
     double edge(int bar) {

@@ -110,7 +110,7 @@ final class LotPdf {
     private void capability() {
         pdf.heading("Capability, worst first", 200);
         pdf.text(
-                "Each decided part counts once, by its final attempt. Channels with the most rejects (failed or marginal) come first, then those with the lowest Cpk."
+                "Each decided part counts once, by its final attempt, and a few defective ones can lower a Cpk greatly. Channels with the most rejects (failed or marginal) come first, then those with the lowest Cpk."
                         + " Cp and Cpk need " + Summary.FEWEST_PARTS + " parts, and a Cpk under "
                         + TargetCpk.USUAL.value() + " is marked.");
         List<PdfColumn> columns = List.of(

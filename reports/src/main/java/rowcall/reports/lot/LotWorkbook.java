@@ -283,7 +283,8 @@ final class LotWorkbook {
                     "Row",
                     "Parts",
                     pareto.stream().map(count -> count.row().symbol()).toList(),
-                    pareto.stream().map(LotSummary.RowCount::parts).toList()));
+                    pareto.stream().map(LotSummary.RowCount::parts).toList(),
+                    List.of()));
         }
         if (report.lot.sampling() != null) {
             charts.add(new ExcelChart.Lines(LotCharts.asCurve(report.operatingCurve())));
@@ -300,7 +301,12 @@ final class LotWorkbook {
                     measurand.limits().unit().symbol(),
                     histogram.beyond() == 0 ? "" : histogram.beyond() + " off the scale, in the end bars");
             charts.add(new ExcelChart.Bars(
-                    measurand.name() + ": " + measurand.limits(), axis, "Parts", edges, histogram.counts()));
+                    measurand.name() + ": " + measurand.limits(),
+                    axis,
+                    "Parts",
+                    edges,
+                    histogram.counts(),
+                    histogram.outside(measurand.limits())));
         }
         book.charts(charts);
     }

@@ -32,6 +32,9 @@ final class PartPdf {
     /** As many as leave room on the first page for the instruments and the signatures. */
     private static final int TROUBLES_IN_FULL = 10;
 
+    /** A row names its temperature where that is this many °C from the first page's. */
+    private static final double SAME_TEMPERATURE = 1;
+
     private static final int LINES_PER_CHART = 44;
     private static final double LINE_HEIGHT = 14.5;
     private static final double CURVE_HEIGHT = 145;
@@ -115,17 +118,21 @@ final class PartPdf {
                         "\n",
                         defaults.isEmpty() ? "" : "Unless a row says otherwise: " + defaults + ".",
                         "Margin is the distance to the nearer limit, as a share of the distance from min to max or of the only limit."));
+        double chamber = part.temperature().orElse(0);
         pdf.table(COLUMNS, table -> {
             for (PartReport.Row row : part.rows) {
                 RowRecord plan = row.plan();
                 Double temperature = row.result().temperature();
+
                 String details = Wording.joined(
                         "\n",
                         plan.conditions(),
                         Wording.joined(
                                 ", ",
                                 plan.method(),
-                                temperature == null ? "" : "at " + Figures.fixed(temperature, 1) + " °C"));
+                                temperature == null || Math.abs(temperature - chamber) < SAME_TEMPERATURE
+                                        ? ""
+                                        : "chamber at " + Figures.fixed(temperature, 1) + " °C"));
                 PdfCell origin = Wording.isLoosened(plan)
                         ? PdfCell.strong("override, LOOSER")
                         : PdfCell.of(plan.origin().label());

@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -214,8 +216,20 @@ public final class PartReport {
                     Figures.count(ending.roundTrips(), "round trip") + ", "
                             + Figures.count(ending.acquisitions(), "acquisition")));
         }
+        temperature().ifPresent(degrees -> facts.add(new Fact("Temperature", Figures.fixed(degrees, 1) + " °C")));
         facts.addAll(provenance.facts());
         return facts;
+    }
+
+    /** The median of what the chamber measured at each row; none without a chamber. */
+    OptionalDouble temperature() {
+        double[] measured = rows.stream()
+                .map(row -> row.result.temperature())
+                .filter(Objects::nonNull)
+                .mapToDouble(degrees -> degrees)
+                .sorted()
+                .toArray();
+        return measured.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(measured[measured.length / 2]);
     }
 
     /** The rows that keep the part from passing, the most serious first. */

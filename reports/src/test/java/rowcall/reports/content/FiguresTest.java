@@ -21,8 +21,9 @@ class FiguresTest {
         "18.00004,18.00004",
         "17.99996,18.00",
         "99999.9,100000",
-        "-0.00123456,-0.001235",
-        "3e-17,3.000E-17",
+        "-0.00123456,-0.0012",
+        "-0.123456,-0.1235",
+        "3e-17,0.0000",
         "0,0"
     })
     void readingsHaveFourDigitsUnlessTheVerdictNeedsMore(double value, String printed) {
@@ -35,6 +36,15 @@ class FiguresTest {
         double value = 18 + offset * Math.pow(10, -decade);
         assertThat(LIMITS.judge(Double.parseDouble(Figures.reading(value, LIMITS)), 0))
                 .isEqualTo(LIMITS.judge(value, 0));
+    }
+
+    @Test
+    void aTinyReadingKeepsItsDigitsWhereTheyMatter() {
+        Unit volt = Unit.parse("V");
+        assertThat(Figures.reading(-2.03e-6, Limits.none(volt))).isEqualTo("-2.030E-6");
+        assertThat(Figures.reading(-2.03e-6, new Limits(0.0, null, 1.0, volt))).isEqualTo("-2.030E-6");
+        assertThat(Figures.reading(1.2346e-4, new Limits(0.0, null, 0.001, volt)))
+                .isEqualTo("0.000123");
     }
 
     @Test

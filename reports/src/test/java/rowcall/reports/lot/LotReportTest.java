@@ -207,8 +207,10 @@ class LotReportTest {
 
     @Test
     void aReadingOnALimitIsCountedInsideItAndAWildOneInTheEndBar() {
-        Histogram histogram = Histogram.of(new double[] {15, 18, 1e6}, new Limits(15.0, null, 18.0, Unit.parse("dB")));
+        Limits limits = new Limits(15.0, null, 18.0, Unit.parse("dB"));
+        Histogram histogram = Histogram.of(new double[] {15, 18, 1e6}, limits);
 
+        assertThat(histogram.outside(limits)).containsExactly(59);
         assertThat(histogram.edge(0)).isEqualTo(15);
         assertThat(histogram.edge(40)).isCloseTo(18, within(1e-12));
         assertThat(List.of(
