@@ -28,7 +28,9 @@ final class InitCommand extends Subcommand {
     ExitStatus run() throws IOException {
         Map<String, String> texts = new LinkedHashMap<>();
         texts.put("device", resource("/rowcall/devices/LDO33.yaml"));
-        texts.put("plan", resource("/rowcall/plans/LDO33.yaml").replace("device: LDO33", "device: device.yaml"));
+        texts.put(
+                "plan",
+                resource("/rowcall/plans/LDO33.yaml").replace("device: LDO33", "plan: LDO33\ndevice: device.yaml"));
         texts.put("station", resource("station.yaml"));
         Map<Path, String> files = new LinkedHashMap<>();
         for (Map.Entry<String, String> text : texts.entrySet()) {

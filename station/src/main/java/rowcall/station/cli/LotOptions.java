@@ -28,7 +28,7 @@ final class LotOptions {
     private @Nullable Integer size;
 
     @Option(
-            names = {"--sample", "--sample-size"},
+            names = "--sample",
             paramLabel = "N",
             description = "The sampling plan's sample size; --parts unless given.")
     private @Nullable Integer sample;

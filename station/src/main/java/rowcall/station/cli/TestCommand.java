@@ -55,9 +55,7 @@ abstract class TestCommand extends Subcommand {
             description = "A reading within this share of the window from a limit is MARGINAL.")
     private double guardBand;
 
-    @Option(
-            names = {"--stop-at-failure", "--stop-on-fail"},
-            description = "End each part at its first failing row.")
+    @Option(names = "--stop-at-failure", description = "End each part at its first failing row.")
     private boolean stopAtFailure;
 
     abstract Sweep sweep(Plan plan);
