@@ -71,8 +71,8 @@ rows:
     measure: {crosstalk: [ROUT, GOUT], from: BOUT, at: 150 MHz}
     limits: {typ: -15, max: -10, unit: dB}
 
-  - {symbol: Tr, limits: {typ: 1.7, unit: ns}}
-  - {symbol: Tf, limits: {typ: 3.0, unit: ns}}
+  - {symbol: Tr, limits: {typ: 1.7, unit: ns}, note: Only typ is printed.}
+  - {symbol: Tf, limits: {typ: 3.0, unit: ns}, note: Only typ is printed.}
   - {symbol: WCP, printed: "min 0.2, typ 0.5 µs"}
 
   - symbol: PDCH
@@ -123,6 +123,7 @@ rows:
     bus: {retrace: 0FH}
     measure: {level: OUT, at: pulse}
     limits: {min: 1.7, typ: 2.0, max: 2.3, unit: V}
+    note: The codes of HBLK1 to HBLK3 and VthRET are printed under the OSD level; they belong to the retrace level.
 
   - symbol: HBLK2
     name: Retrace blanking level 2
@@ -152,18 +153,21 @@ rows:
 
   - symbol: VOH
     name: DAC output, high
+    inputs: {CP: none}
     bus: {codes: FFH}
     measure: {voltage: DAC}
     limits: {min: 4.5, typ: 5.0, max: 5.5, unit: V}
 
   - symbol: VOL
     name: DAC output, low
+    inputs: {CP: none}
     bus: {codes: 00H}
     measure: {voltage: DAC}
     limits: {min: 0, typ: 0.5, max: 1.0, unit: V}
 
   - symbol: IAO
     name: DAC output under load
+    inputs: {CP: none}
     measure: {voltage: DAC}
     cases:
       source: {inputs: {DAC: 1 mA}, bus: {codes: FFH}, limits: {min: 4.5, max: 5.5, unit: V}}
@@ -174,5 +178,6 @@ rows:
 
   - symbol: DNL
     name: DAC non-linearity
+    inputs: {CP: none}
     measure: {dnl: DAC, codes: codes}
     limits: {min: -1.0, max: 1.0, unit: LSB}

@@ -466,7 +466,7 @@ rows:
     setup: sync
     set: {SG4.high: 0 V}
     measure:
-      search: {vary: SG4.sync, from: 5 mV, to: 0.3 V, resolution: 2.5 mV}
+      search: {vary: SG4.sync, from: 5 mV, to: 0.3 V, resolution: 1.5 mV}
       until: {swing: SYNC, above: 1 V}
     limits: {min: 0.03, unit: Vp-p}
     origin: requirement

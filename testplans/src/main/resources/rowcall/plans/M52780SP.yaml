@@ -4,8 +4,10 @@ extends: M52743SP
 without: [PDCH, PDCL, VthOSD, VthBLK]
 
 borrowed:
+  - rows: [ΔGv, ΔVc1, ΔVc2, ΔVc3, ΔVsc1, ΔVsc2]
+    note: The limits are lost from our copy; these are the M52745SP's.
   - rows: Fc1'..OTf
-    except: [ΔTr, ΔTf]
+    except: [Tr, ΔTr, Tf, ΔTf]
     note: Our copy lacks this page; conditions and limits are the M52743SP's.
   - rows: [ΔTr, ΔTf]
     note: Our copy lacks this page; the limits are the M52745SP's.
@@ -92,7 +94,7 @@ rows:
   - symbol: Vimax
     bus: {main: 64H, brightness: 2FH}
     limits: {unit: Vp-p}
-    note: The limits are lost from our copy, and no sibling has this gain curve.
+    note: The limits are lost from our copy, and no sibling has this gain curve. Brightness 1.5 V is taken as 2FH, since 4 V is 7FH.
 
   - symbol: Gv
     limits: {unit: dB}
@@ -118,6 +120,12 @@ rows:
     limits: {unit: dB}
     note: The limits are lost from our copy, and no sibling has this gain curve.
 
+  - {symbol: ΔGv, note: ~}
+  - {symbol: ΔVc1, note: ~}
+  - {symbol: ΔVc2, note: ~}
+  - {symbol: ΔVc3, note: ~}
+  - {symbol: ΔVsc1, note: ~}
+  - {symbol: ΔVsc2, note: ~}
   - {symbol: Vsc3, limits: {min: 0.8, typ: 1.1, max: 1.4, unit: Vp-p}}
   - {symbol: ΔVsc3, limits: {min: 0.8, typ: 1.0, max: 1.2}}
   - {symbol: VMSC, limits: {min: 2.3, typ: 2.9, max: 3.5, unit: Vp-p}}
@@ -132,6 +140,8 @@ rows:
 
   - {symbol: VB2, supplies: ~, bus: {brightness: 3FH}}
   - {symbol: VB3, supplies: ~, bus: {brightness: 1FH}}
+  - {symbol: Tr, note: "Our copy lacks this page, and the M52743SP has only this typ."}
+  - {symbol: Tf, note: "Our copy lacks this page, and the M52743SP has only this typ."}
 
   - symbol: ΔTr
     name: Rise time, channel match
@@ -177,11 +187,15 @@ rows:
     measure: {difference: Oaj3}
     limits: {min: -0.15, typ: 0, max: 0.15, unit: Vp-p}
 
-  - {symbol: HBLK1, inputs: {RET: SG6}}
+  - {symbol: HBLK1, inputs: {RET: SG6}, note: ~}
   - {symbol: HBLK2, inputs: {RET: SG6}}
   - {symbol: HBLK3, inputs: {RET: SG6}}
   - {symbol: VthRET, inputs: {RET: SG6}}
   - {symbol: SS-NV, printed: max 0.02 Vp-p}
+
+  - symbol: IAO
+    printed: 1.0 mA out, 0.4 mA in
+    note: A range of load. The output must keep to VOH's and VOL's limits, which are the M52743SP's.
 
   - symbol: Fosc
     name: OSD dot clock

@@ -7,6 +7,11 @@ defaults:
   bus: {retrace: 00H, sharpness: 08H, codes: FFH}
 
 setups:
+  sine-4V: # These inputs clamp at 3.5 V, a volt above the siblings'.
+    inputs: {RGB: SG3, CP: 5 V, BIAS: 3.85 V}
+    adjust:
+      - {vary: main, until: {amplitude: OUT, is: 4 V}}
+      - {vary: BRIGHT, from: 0 V, to: 5 V, until: {level: OUT, at: bottom, is: 2 V}}
   pulse-4V: # The table fixes the contrast that the siblings adjust.
     inputs: {RGB: SG1}
     set: {SG1.edge: 3 ns}
@@ -31,18 +36,21 @@ rows:
     name: Power-save current, 5 V
     supplies: {VCC12: off}
     inputs: {CP: SG5}
+    bus: {codes: 00H}
     measure: {current: VCC5}
     limits: {typ: 6, max: 10, unit: mA}
 
   - symbol: Icc2
     name: Circuit current, 12 V
     supplies: ~
+    bus: {codes: 00H}
     measure: {current: VCC12}
     limits: {typ: 105, max: 130, unit: mA}
 
   - symbol: Icc3
     name: Circuit current, 5 V
     after: Icc2
+    bus: {codes: 00H}
     measure: {current: VCC5}
     limits: {typ: 4, max: 8, unit: mA}
 
@@ -195,10 +203,11 @@ rows:
     note: At OSD level 7FH, since the printed level of 0 gives no output to watch.
 
   - symbol: OBLK
+    measure: {subtract: [{level: OUT}, {level: OUT, at: pulse}]}
     limits: {min: -0.5, typ: -0.1, max: 0.3, unit: V}
     origin: corrected
     printed: typ -1.0 V
-    note: The printed typ lies outside the limits; it is -0.1. The reading is the blanked level less black, the sign of Oadj3, whose limits it shares.
+    note: The printed typ lies outside the limits; it is -0.1. The reading is black less the blanked level, as this part's method has it.
 
   - {symbol: ΔOBLK, limits: {min: -0.2, typ: 0, max: 0.2, unit: V}}
   - {symbol: VthBLK, limits: {min: 1.7, typ: 2.5, max: 3.3, unit: V}}

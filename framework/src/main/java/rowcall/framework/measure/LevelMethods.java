@@ -25,6 +25,9 @@ final class LevelMethods {
     /** A ratio of two steps needs them well clear of the noise. */
     private static final double LEAST_STEP = 0.05;
 
+    /** A few percent of a small step is under one sweep's noise, which would pass for distortion. */
+    private static final int STEP_AVERAGES = 16;
+
     static final String NO_OUTPUT = "no output";
 
     private LevelMethods() {}
@@ -122,6 +125,7 @@ final class LevelMethods {
                 gate,
                 (where.equals("any") ? "" : where + " ") + "step distortion",
                 Dimension.RATIO,
+                STEP_AVERAGES,
                 (at, trace) -> {
                     List<Signal.Plateau> steps = gate.signal(at).steps();
                     double[] heights = new double[steps.size()];
@@ -156,13 +160,25 @@ final class LevelMethods {
             String phrase,
             Dimension dimension,
             BiFunction<Conditions, Trace, Value> analysis) {
+        return eachTrace(arguments, gate, phrase, dimension, 1, analysis);
+    }
+
+    private static Measurement eachTrace(
+            Arguments arguments,
+            Gate gate,
+            String phrase,
+            Dimension dimension,
+            int averages,
+            BiFunction<Conditions, Trace, Value> analysis) {
         Arguments.Pins pins = arguments.pins(arguments.subject());
         return new Measurement(
                 phrase + " at " + pins.name(),
                 pins.channels(),
                 dimension,
                 (at, needs) -> needs.scope(at, pins.pins(), SineMethods.bandwidthFor(gate.signal(at))),
-                (at, dut) -> dut.capture(at, pins.pins(), View.of(gate.signal(at))).stream()
+                (at, dut) -> dut
+                        .capture(at, pins.pins(), View.of(gate.signal(at)).averaged(averages))
+                        .stream()
                         .map(trace -> analysis.apply(at, trace))
                         .toList());
     }

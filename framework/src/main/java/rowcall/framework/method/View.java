@@ -18,6 +18,11 @@ public record View(double start, double span, int points, int averages, double f
         return new View(start, span, POINTS, 1, 0);
     }
 
+    /** The same record as the mean of this many sweeps. */
+    public View averaged(int sweeps) {
+        return new View(start, span, points, sweeps, frequency);
+    }
+
     /** One period of a pulse signal, or several of a sine. */
     public static View of(Signal signal) {
         return signal.sine()

@@ -8,7 +8,7 @@ import rowcall.simulator.signal.Steps;
 
 /** Restores the DC level of the AC-coupled inputs, and sets the outputs' black level. */
 final class Clamp {
-    private static final double INPUT_VOLTS = 2.5;
+
     private static final double PEDESTAL_PER_VOLT = 0.02;
     /** What is left of the pedestal once its hold capacitor is no longer charged. */
     private static final double UNCLAMPED_SHARE = 0.25;
@@ -17,6 +17,7 @@ final class Clamp {
     record Black(double reference, double pedestal) {}
 
     private final Curve brightness;
+    private final double inputVolts;
     private final double threshold;
     private final double minWidth;
     private final double[] offset;
@@ -24,8 +25,9 @@ final class Clamp {
     private final double tempco;
 
     /** {@code brightness} gives the pedestal from the register if there is one, and otherwise from the pin. */
-    Clamp(Curve brightness, Die die) {
+    Clamp(Curve brightness, double inputVolts, Die die) {
         this.brightness = brightness;
+        this.inputVolts = inputVolts;
         threshold = die.number(Trait.size("clamp.threshold", 1.5, "V", "Level at which the clamp input switches")
                 .varying(0.06));
         minWidth = die.number(Trait.size("clamp.min-width", 1e-7, "s", "Shortest pulse that still clamps")
@@ -51,7 +53,7 @@ final class Clamp {
         // The board leaves the external feedback pins open, so choosing them opens the loop.
         Steps gate = registers.get("external") == 0 ? now.gate("CP", threshold) : Steps.ZERO;
         if (gate.isConstant() && gate.mean() > 0) {
-            double bias = pins.isDriven("BIAS") ? pins.volts("BIAS") - INPUT_VOLTS : 0;
+            double bias = pins.isDriven("BIAS") ? pins.volts("BIAS") - inputVolts : 0;
             return new Black(input.mean() - bias, pedestal);
         }
         return gate.longestPulse()

@@ -8,8 +8,8 @@ import rowcall.simulator.signal.Steps;
 
 /** Blanks the video and adds the on-screen display. */
 final class OsdMixer {
-    /** {@code level} gives volts above black from the register. */
-    record Spec(Curve level, double rise, double fall) {}
+    /** {@code level} gives volts above black from the register, and {@code blanked} is the level without OSD. */
+    record Spec(Curve level, double blanked, double rise, double fall) {}
 
     private final Curve level;
     private final double[] gain;
@@ -27,7 +27,7 @@ final class OsdMixer {
                         .varying(0.015, 0.002),
                 all);
         black = die.each(
-                Trait.signed("blank.level", -0.1, "V", "Output during OSD blanking, from black")
+                Trait.signed("blank.level", spec.blanked(), "V", "Output during OSD blanking, from black")
                         .varying(0.012, 0.008),
                 all);
         rise = die.each(

@@ -11,10 +11,10 @@ import rowcall.simulator.ic.preamp.Registers.Field;
 public final class Preamps {
     private static final Power.Spec TWELVE_VOLTS = new Power.Spec("VCC12", 12, 9.95, 0.110, 0.018, 0.022);
     private static final Curve BRIGHTNESS = new Curve(0, -0.05, 1, 0.9, 2, 1.8, 4, 3.7, 5, 4.65);
-    private static final VideoPath.Range RANGE = new VideoPath.Range(1.8, 0.4, 8.4);
+    private static final VideoPath.Range RANGE = new VideoPath.Range(2.5, 1.8, 0.4, 8.4);
     private static final Slicer.Spec SEPARATOR = new Slicer.Spec(0.1, 4.86, 0.3, 60e-9, 60e-9);
     private static final OsdMixer.Spec OSD_TO_BLACK =
-            new OsdMixer.Spec(new Curve(0, 0.15, 8, 3.3, 15, 5.4), 3e-9, 3e-9);
+            new OsdMixer.Spec(new Curve(0, 0.15, 8, 3.3, 15, 5.4), -0.1, 3e-9, 3e-9);
     private static final Curve RETRACE = new Curve(0, 0.4, 6, 1.0, 15, 2.0);
 
     private Preamps() {}
@@ -43,7 +43,7 @@ public final class Preamps {
                         BRIGHTNESS,
                         RANGE,
                         new Response.Spec(200e6, 310e6, -20, 2.8e-9, 2.8e-9),
-                        new OsdMixer.Spec(new Curve(0, 0.3, 8, 3.9, 15, 5.4), 3e-9, 3e-9),
+                        new OsdMixer.Spec(new Curve(0, 0.3, 8, 3.9, 15, 5.4), -0.1, 3e-9, 3e-9),
                         new Curve(0, 0.4)),
                 Optional.of(new OsdInputs.Spec(3.5, OptionalDouble.of(2.0), 2.7)),
                 SEPARATOR,
@@ -90,9 +90,9 @@ public final class Preamps {
                                 new Curve(0, 0.03, 0x10, 0.095, 0x80, 0.533, 0xC8, 0.762, 0xFF, 1),
                                 new Curve(0, 0, 2, 0.381, 4, 0.8, 5, 1)),
                         new Curve(0, 0.03, 0.5, 0.5, 2, 1.9, 4, 3.8, 5, 4.75),
-                        new VideoPath.Range(1.7, 0.15, 9),
+                        new VideoPath.Range(3.5, 1.7, 0.15, 9),
                         new Response.Spec(bandwidth, bandwidth, -20, 2.2e-9, 2.2e-9),
-                        new OsdMixer.Spec(new Curve(0, -0.1, 0x40, 1.8, 0x7F, 4.0), 2e-9, 4e-9),
+                        new OsdMixer.Spec(new Curve(0, -0.1, 0x40, 1.8, 0x7F, 4.0), 0.1, 2e-9, 4e-9),
                         new Curve(0, 0.6, 8, 1.3, 15, 1.9)),
                 Optional.of(new OsdInputs.Spec(2.5, OptionalDouble.empty(), 2.5)),
                 new Slicer.Spec(0.1, 4.86, 0.4, 30e-9, 30e-9),
@@ -115,8 +115,8 @@ public final class Preamps {
                                 new Curve(0, 0.18, 0xFF, 1),
                                 new Curve(0, 0, 2, 0.444, 4, 0.889, 5, 1)),
                         new Curve(0, 0, 0x1F, 0.9, 0x3F, 1.8, 0x7F, 3.7, 0xFF, 7.5),
-                        new VideoPath.Range(1.8, 0.4, 8.2),
-                        new Response.Spec(150e6, 235e6, -15, 2.8e-9, 2.8e-9),
+                        new VideoPath.Range(2.5, 1.8, 0.4, 8.2),
+                        new Response.Spec(150e6, 235e6, -15, 1.7e-9, 3e-9),
                         OSD_TO_BLACK,
                         RETRACE),
                 Optional.empty(),

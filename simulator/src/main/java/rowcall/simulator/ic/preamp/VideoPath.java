@@ -8,8 +8,8 @@ import rowcall.simulator.signal.Tone;
 
 /** From the three inputs to the three outputs: clamp, contrast, OSD, output stage, retrace blanking. */
 final class VideoPath {
-    /** Volts: the largest input above black, and the output stage's limits at the rated supply. */
-    record Range(double input, double floor, double ceiling) {}
+    /** Volts: the inputs' clamp level, the largest input above it, and the output's limits at the rated supply. */
+    record Range(double clamp, double input, double floor, double ceiling) {}
 
     record Spec(
             Contrast.Spec contrast,
@@ -31,7 +31,7 @@ final class VideoPath {
 
     VideoPath(Spec spec, Die die) {
         contrast = new Contrast(spec.contrast(), die);
-        clamp = new Clamp(spec.brightness(), die);
+        clamp = new Clamp(spec.brightness(), spec.range().clamp(), die);
         Range range = spec.range();
         largestInput = die.each(
                 Trait.size("input.max", range.input(), "V", "Input above black at which the first stage clips")

@@ -33,7 +33,7 @@ final class Regulator implements Chip {
                 .varying(4e-5));
         line = die.number(Trait.signed("line.regulation", 1e-3, "V/V", "Rise of the output for each volt in")
                 .varying(1.5e-4));
-        load = die.number(Trait.size("load.regulation", 0.1, "V/A", "Fall of the output for each ampere out")
+        load = die.number(Trait.signed("load.regulation", 0.1, "V/A", "Fall of the output for each ampere out")
                 .varying(0.01));
         dropout = die.number(Trait.size("dropout", 0.18, "V", "Least drop from input to output at 150 mA")
                 .varying(0.012));
