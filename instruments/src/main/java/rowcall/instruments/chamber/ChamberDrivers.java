@@ -18,4 +18,15 @@ public final class ChamberDrivers {
             return new WatlowF4t(link);
         }
     }
+
+    public static final class Temptronic extends NamedDriver {
+        public Temptronic() {
+            super("thermostream", "lowest", "highest");
+        }
+
+        @Override
+        protected Instrument make(Link link) {
+            return new ThermoStream(link);
+        }
+    }
 }

@@ -69,7 +69,11 @@ abstract class FunctionGenerator extends ScpiInstrument implements Generator {
             Swing swing = Swing.of(waveform);
             change(channel, swing.amplitude() == 0 ? new Waveform.Dc(swing.offset()) : waveform);
         }
-        // A message of its own: an output goes on only after its levels have been read back.
+        // A message of its own: an output goes on only after its levels have been read back, however long ago they were
+        // set.
+        if (!playing.get(channel)) {
+            everySetting().run();
+        }
         output(channel, true);
         playing.set(channel);
     }

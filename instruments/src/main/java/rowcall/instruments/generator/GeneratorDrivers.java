@@ -29,4 +29,15 @@ public final class GeneratorDrivers {
             return new RfSource(link);
         }
     }
+
+    public static final class Siglent extends NamedDriver {
+        public Siglent() {
+            super("siglent-sdg6000x");
+        }
+
+        @Override
+        protected Instrument make(Link link) {
+            return new SiglentSdg(link);
+        }
+    }
 }

@@ -21,6 +21,8 @@ final class RfSource extends ScpiInstrument implements Generator {
     /** The peak-to-peak volts of 1 mW in 50 Ω. */
     private static final double ZERO_DBM = Math.sqrt(0.4);
 
+    private boolean playing;
+
     RfSource(Link link) {
         super(link, Dialect.FULL, "a Keysight N51xx RF source");
     }
@@ -28,6 +30,11 @@ final class RfSource extends ScpiInstrument implements Generator {
     @Override
     protected boolean recognise(Identity identity) {
         return identity.keysight() && identity.model().startsWith("N51");
+    }
+
+    @Override
+    protected void begin() {
+        playing = false;
     }
 
     @Override
@@ -64,6 +71,9 @@ final class RfSource extends ScpiInstrument implements Generator {
         batch.set(":OUTP:MOD:STAT", false);
         batch.set(":SOUR:FREQ", sine.frequency(), 0.01);
         batch.set(":SOUR:POW", dbm(sine), 0.011);
+        if (!playing) {
+            batch.recheck(":SOUR:POW?");
+        }
         finish(batch);
         output(true);
     }
@@ -78,6 +88,7 @@ final class RfSource extends ScpiInstrument implements Generator {
         Batch batch = session.batch();
         batch.set(":OUTP:STAT", on);
         finish(batch);
+        playing = on;
     }
 
     private static void finish(Batch batch) {

@@ -18,4 +18,26 @@ public final class I2cDrivers {
             return new ScpiBridge(link);
         }
     }
+
+    public static final class Pitaya extends NamedDriver {
+        public Pitaya() {
+            super("red-pitaya");
+        }
+
+        @Override
+        protected Instrument make(Link link) {
+            return new RedPitaya(link);
+        }
+    }
+
+    public static final class Linux extends NamedDriver {
+        public Linux() {
+            super("linux-i2c", "clock");
+        }
+
+        @Override
+        protected Instrument make(Link link) {
+            return LinuxBus.onThisComputer(link);
+        }
+    }
 }

@@ -18,4 +18,15 @@ public final class MeterDrivers {
             return new Truevolt(link);
         }
     }
+
+    public static final class Keithley extends NamedDriver {
+        public Keithley() {
+            super("keithley-dmm6500");
+        }
+
+        @Override
+        protected Instrument make(Link link) {
+            return new Dmm6500(link);
+        }
+    }
 }

@@ -18,4 +18,26 @@ public final class ScopeDrivers {
             return new InfiniiVision(link);
         }
     }
+
+    public static final class Rigol extends NamedDriver {
+        public Rigol() {
+            super("rigol-mso8000");
+        }
+
+        @Override
+        protected Instrument make(Link link) {
+            return new RigolScope(link);
+        }
+    }
+
+    public static final class Tektronix extends NamedDriver {
+        public Tektronix() {
+            super("tektronix-mso");
+        }
+
+        @Override
+        protected Instrument make(Link link) {
+            return new TektronixMso(link);
+        }
+    }
 }

@@ -68,6 +68,13 @@ public final class Session {
         }
     }
 
+    /** One query with no error query after it, for an instrument that is not yet known to understand one. */
+    public Answer askAlone(String query) {
+        Answer answer = new Answer(this, query, 0);
+        answer.text = ask(query, false, 0, Duration.ZERO).get(0).text();
+        return answer;
+    }
+
     public Batch batch() {
         line();
         return new Batch(this);

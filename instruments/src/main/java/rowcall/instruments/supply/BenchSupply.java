@@ -18,7 +18,7 @@ import rowcall.instruments.scpi.Setting;
 
 /** What the supply drivers share. An output's switch is not a remembered setting, since a trip moves it. */
 abstract class BenchSupply extends ScpiInstrument implements Supply {
-    /** Each model here sets and reads back to 1 mV and 1 mA. */
+    /** No model here sets or reads back finer than 1 mV and 1 mA. */
     private static final double TOLERANCE = 0.00101;
 
     private static final double LEAST_AMPS = 0.001;
@@ -38,13 +38,21 @@ abstract class BenchSupply extends ScpiInstrument implements Supply {
     private record Status(int output, Answer on, Answer tripped, Answer mode) {}
 
     private final String model;
+    private final double voltsTolerance;
     private final List<Rating> ratings;
     private final List<Commands> commands;
     private final Map<Integer, Boolean> switched = new TreeMap<>();
 
-    BenchSupply(Link link, Dialect dialect, String model, List<Rating> ratings, IntFunction<Commands> commands) {
+    BenchSupply(
+            Link link,
+            Dialect dialect,
+            String model,
+            double voltsStep,
+            List<Rating> ratings,
+            IntFunction<Commands> commands) {
         super(link, dialect, "a " + model);
         this.model = model;
+        this.voltsTolerance = Math.max(TOLERANCE, 0.501 * voltsStep);
         this.ratings = ratings;
         this.commands =
                 IntStream.rangeClosed(1, ratings.size()).mapToObj(commands).toList();
@@ -112,7 +120,7 @@ abstract class BenchSupply extends ScpiInstrument implements Supply {
         Commands to = commands.get(output - 1);
         Batch batch = session.batch();
         boolean off = !switched.getOrDefault(output, false);
-        if (batch.set(to.volts(), volts, TOLERANCE) || off) {
+        if (batch.set(to.volts(), volts, voltsTolerance) || off) {
             batch.recheck(to.volts().query());
             batch.recheck(to.amps().query());
             batch.recheck(to.overVolts().query());

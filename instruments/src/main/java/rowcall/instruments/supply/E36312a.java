@@ -18,6 +18,7 @@ final class E36312a extends BenchSupply {
                 link,
                 Dialect.FULL,
                 "Keysight E36312A",
+                0.001,
                 List.of(new Rating(6.18, 5), new Rating(25.75, 1), new Rating(25.75, 1)),
                 output -> new Commands(
                         listed(":VOLT", output),

@@ -18,4 +18,15 @@ public final class SupplyDrivers {
             return new E36312a(link);
         }
     }
+
+    public static final class Rigol extends NamedDriver {
+        public Rigol() {
+            super("rigol-dp832");
+        }
+
+        @Override
+        protected Instrument make(Link link) {
+            return new Dp832(link);
+        }
+    }
 }

@@ -2,14 +2,14 @@ package rowcall.simulator.scpi;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.Deque;
-import rowcall.simulator.serve.Endpoint;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import rowcall.simulator.serve.Endpoint;
 
 /** A virtual instrument: its commands, its settings, and IEEE 488.2's registers and error queue. */
 public abstract class Twin implements Endpoint {
@@ -58,6 +58,7 @@ public abstract class Twin implements Endpoint {
         query("*ESE?", call -> Integer.toString(eventMask));
         query("*STB?", call -> Integer.toString((errors.isEmpty() ? 0 : 4) | ((events & eventMask) == 0 ? 0 : 32)));
         query("*ESR?", call -> {
+            eventsRead();
             int read = events;
             events = 0;
             return Integer.toString(read);
@@ -131,6 +132,9 @@ public abstract class Twin implements Endpoint {
         knobs.forEach(Knob::reset);
     }
 
+    /** Runs at each {@code *ESR?}. */
+    protected void eventsRead() {}
+
     /** Whether a semicolon joins commands. */
     protected boolean joins() {
         return true;
@@ -198,7 +202,8 @@ public abstract class Twin implements Endpoint {
         }
         try {
             Headers.Found found = headers.find(header);
-            String reply = found.handler().handle(new Call(found.suffix(), unit.substring(Math.min(unit.length(), end + 1))));
+            String reply =
+                    found.handler().handle(new Call(found.suffix(), unit.substring(Math.min(unit.length(), end + 1))));
             if (reply != null) {
                 replies.add(common ? reply : headed(header, reply));
             }

@@ -1,12 +1,12 @@
 package rowcall.simulator.twin;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
 import rowcall.simulator.scpi.Bench;
 import rowcall.simulator.scpi.Call;
 import rowcall.simulator.scpi.Knob;
-import java.util.List;
 import rowcall.simulator.scpi.Numbers;
-import java.util.OptionalDouble;
 
 /** Keysight MSO-X 6004A: 1 GHz, and 10 GSa/s on every channel. */
 final class InfiniiVisionTwin extends ScopeTwin {
@@ -18,8 +18,8 @@ final class InfiniiVisionTwin extends ScopeTwin {
     private final Knob limited = knob("CHANnel#:BWLimit", Knob.flag(false));
     private final Knob reference = knob("TIMebase:REFerence", Knob.choice("CENTer", "LEFT", "RIGHt"));
     private final Knob sweep = knob("TRIGger:SWEep", Knob.choice("AUTO", "NORMal"));
-    private final Knob source = knob(
-            "TRIGger:[EDGE]:SOURce", Knob.choice("CHANnel1", "CHANnel2", "CHANnel3", "CHANnel4", "EXTernal"));
+    private final Knob source =
+            knob("TRIGger:[EDGE]:SOURce", Knob.choice("CHANnel1", "CHANnel2", "CHANnel3", "CHANnel4", "EXTernal"));
     private final Knob slope = knob("TRIGger:[EDGE]:SLOPe", Knob.choice("POSitive", "NEGative"));
     private final Knob type = knob("ACQuire:TYPE", Knob.choice("NORMal", "AVERage"));
     private final Knob count = knob("ACQuire:COUNt", Knob.count(8, 2, 65_536));
@@ -124,7 +124,7 @@ final class InfiniiVisionTwin extends ScopeTwin {
 
     private void take(List<Integer> listed, double time, int averages) {
         double before = reference.is(1, "CENTer") ? 0.5 : reference.is(1, "LEFT") ? 0.1 : 0.9;
-        acquire(listed, time, delay.get(1) - before * window(), averages);
+        acquire(listed, time, delay.get(1) - before * window(), window(), averages);
         running = false;
     }
 

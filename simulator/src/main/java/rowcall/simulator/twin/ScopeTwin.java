@@ -1,17 +1,17 @@
 package rowcall.simulator.twin;
 
-import rowcall.simulator.scpi.Bench;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import rowcall.simulator.scpi.Knob;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import rowcall.simulator.circuit.Wave;
+import rowcall.simulator.scpi.Bench;
+import rowcall.simulator.scpi.Knob;
 import rowcall.simulator.scpi.Noise;
 import rowcall.simulator.scpi.Numbers;
-import java.util.OptionalDouble;
 import rowcall.simulator.scpi.Refusal;
 import rowcall.simulator.scpi.Twin;
-import rowcall.simulator.circuit.Wave;
 
 /** An 8-bit scope with four channels and an edge trigger. Its dialects bind the knobs to their commands. */
 abstract class ScopeTwin extends Twin {
@@ -51,12 +51,12 @@ abstract class ScopeTwin extends Twin {
     final Knob level = Knob.number(0, -8, 8);
     final double sampleRate;
 
-    private final int divisions;
+    private final double divisions;
     private final double bandwidth;
     private final Noise noise;
     private final Map<Integer, Shot> shots = new HashMap<>();
 
-    ScopeTwin(String name, Bench bench, String model, int divisions, double bandwidth, double sampleRate) {
+    ScopeTwin(String name, Bench bench, String model, double divisions, double bandwidth, double sampleRate) {
         super(name, bench, model, 4);
         this.divisions = divisions;
         this.bandwidth = bandwidth;
@@ -76,6 +76,18 @@ abstract class ScopeTwin extends Twin {
     /** The nearest volts a division that the channel has, at its connector. */
     double step(int channel, double volts) {
         return volts;
+    }
+
+    /** The value nearest to {@code wanted}, by ratio, that is one of these mantissas times a power of ten. */
+    static double nearestStep(double wanted, double... mantissas) {
+        double decade = Math.pow(10, Math.floor(Math.log10(wanted)));
+        double best = 10 * decade * mantissas[0];
+        for (double mantissa : mantissas) {
+            if (Math.abs(Math.log(mantissa * decade / wanted)) < Math.abs(Math.log(best / wanted))) {
+                best = mantissa * decade;
+            }
+        }
+        return best;
     }
 
     /** A new probe ratio leaves the amplifier as it was, so the numbers on the screen change. */
@@ -136,8 +148,8 @@ abstract class ScopeTwin extends Twin {
         return SCREEN_DIVISIONS * timeScale.get(1);
     }
 
-    /** Acquires these channels for one window from {@code start}. */
-    final void acquire(List<Integer> shown, double trigger, double start, int averages) {
+    /** Acquires these channels for {@code seconds} from {@code start}. */
+    final void acquire(List<Integer> shown, double trigger, double start, double seconds, int averages) {
         shots.clear();
         long seed = noise.next();
         for (int channel : shown) {
@@ -154,11 +166,11 @@ abstract class ScopeTwin extends Twin {
                             divisions * scale.get(channel),
                             trigger,
                             start,
-                            window(),
+                            seconds,
                             averages,
                             new Noise(seed + channel).next()));
         }
-        bench.clock().acquisition(window(), averages);
+        bench.clock().acquisition(seconds, averages);
     }
 
     /** The channels that this knob has on. */

@@ -1,11 +1,11 @@
 package rowcall.simulator.twin;
 
-import rowcall.simulator.scpi.Bench;
 import java.util.BitSet;
-import rowcall.simulator.circuit.Circuit;
-import java.util.stream.IntStream;
-import rowcall.simulator.scpi.Knob;
 import java.util.List;
+import java.util.stream.IntStream;
+import rowcall.simulator.circuit.Circuit;
+import rowcall.simulator.scpi.Bench;
+import rowcall.simulator.scpi.Knob;
 import rowcall.simulator.scpi.Noise;
 import rowcall.simulator.scpi.Refusal;
 import rowcall.simulator.scpi.Twin;
@@ -26,22 +26,22 @@ abstract class SupplyTwin extends Twin {
     private final BitSet tripped = new BitSet();
     private final BitSet powered = new BitSet();
 
-    SupplyTwin(String name, Bench bench, String model, List<Rating> ratings) {
+    SupplyTwin(String name, Bench bench, String model, int stepsPerVolt, List<Rating> ratings) {
         super(name, bench, model, ratings.size());
         scpiCommands();
-        volts.fitted((channel, wanted) -> held(wanted, ratings.get(channel - 1).volts()));
-        amps.fitted((channel, wanted) -> held(wanted, ratings.get(channel - 1).amps()));
+        volts.fitted((channel, wanted) -> held(wanted, ratings.get(channel - 1).volts(), stepsPerVolt));
+        amps.fitted((channel, wanted) -> held(wanted, ratings.get(channel - 1).amps(), 1000));
         output.fitted((channel, wanted) -> tripped.get(channel) ? 0 : wanted);
     }
 
     abstract boolean protects(int channel);
 
-    /** To a thousandth. A value past the rating is refused. */
-    private static double held(double wanted, double most) {
+    /** To the nearest step. A value past the rating is refused. */
+    private static double held(double wanted, double most, int stepsPerUnit) {
         if (wanted > most) {
             throw Refusal.outOfRange();
         }
-        return Math.rint(wanted * 1000) / 1000;
+        return Math.rint(wanted * stepsPerUnit) / stepsPerUnit;
     }
 
     final void changed(int channel) {
