@@ -17,4 +17,9 @@ public interface BoardModel {
     Board create(long seed, Map<String, String> parameters);
 
     List<Parameter> parameters();
+
+    /** The faults that a production lot holds, each as a parameter and its value: {@code dead=G}. */
+    default List<String> defects() {
+        return List.of();
+    }
 }

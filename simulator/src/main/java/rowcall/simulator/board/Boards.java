@@ -29,6 +29,11 @@ public final class Boards {
         return find(partNumber).map(BoardModel::parameters).orElse(List.of());
     }
 
+    /** See {@link BoardModel#defects}; empty if the part has no model. */
+    public static List<String> defects(String partNumber) {
+        return find(partNumber).map(BoardModel::defects).orElse(List.of());
+    }
+
     private static Optional<BoardModel> find(String partNumber) {
         String name = partNumber.toUpperCase(Locale.ROOT);
         PreampModel preamp = Preamps.byPartNumber().get(name);

@@ -23,6 +23,11 @@ record BundledModel(String partNumber, Model model, Layout layout) implements Bo
         return surveyed(new Settings(Map.of())).parameters();
     }
 
+    @Override
+    public List<String> defects() {
+        return model.defects();
+    }
+
     /** The nominal die, after a part built from it has asked for every parameter. */
     private Die surveyed(Settings settings) {
         Die die = new Die(0, "", settings, List.of());

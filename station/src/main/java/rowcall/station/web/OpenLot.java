@@ -1,0 +1,96 @@
+package rowcall.station.web;
+
+import rowcall.framework.result.Attempt;
+import java.util.stream.Collectors;
+import java.util.HashSet;
+import java.util.List;
+import rowcall.station.lot.LotRequest;
+import rowcall.framework.result.LotResults;
+import rowcall.reports.inspection.LotTally;
+import java.util.Map;
+import rowcall.reports.content.Provenance;
+import java.util.Set;
+import rowcall.station.lot.Sitting;
+import rowcall.framework.store.Store;
+
+/** The lot at the socket, through as many sittings as it takes. For one thread at a time. */
+final class OpenLot implements AutoCloseable {
+    private final Store store;
+    private final Offer offer;
+    private final LotRequest request;
+    private final String operator;
+    private final LotTally tally;
+    private final Set<String> counted = new HashSet<>();
+    private Sitting sitting;
+    private Map<String, String> defect = Map.of();
+    private boolean connected = true;
+
+    /** Takes the station and makes it safe; see {@link Sitting#open}. */
+    OpenLot(Store store, Offer offer, LotRequest request, String operator) {
+        this.store = store;
+        this.offer = offer;
+        this.request = request;
+        this.operator = operator;
+        sitting = connect(Map.of());
+        tally = new LotTally(sitting.lot());
+    }
+
+    private Sitting connect(Map<String, String> parameters) {
+        return Sitting.open(store, request, offer.program(), offer.sites().apply(parameters), operator, null);
+    }
+
+    /** A sitting that can test a part. A defect takes a run of its own, so that the reports name it. */
+    Sitting ready(Map<String, String> wanted) {
+        if (!connected || !sitting.fit() || !wanted.equals(defect)) {
+            close();
+            sitting = connect(wanted);
+            defect = wanted;
+            connected = true;
+        }
+        return sitting;
+    }
+
+    Offer offer() {
+        return offer;
+    }
+
+    String id() {
+        return request.id();
+    }
+
+    boolean simulated() {
+        return sitting.run().simulated();
+    }
+
+    /** Has the next {@link #view} read this part again. */
+    void retally(String serial) {
+        counted.remove(serial);
+    }
+
+    /** With the parts that other stations have added meanwhile. */
+    LotView view() {
+        List<String> serials = store.progress(id()).stream().map(part -> part.serial()).toList();
+        LotResults results = sitting.results();
+        for (String serial : serials) {
+            if (!counted.contains(serial)) {
+                List<Attempt> attempts = results.part(serial);
+                tally.put(attempts);
+                if (attempts.get(attempts.size() - 1).ending() != null) {
+                    counted.add(serial);
+                }
+            }
+        }
+        Set<Integer> running = offer.program().order().stream().map(row -> row.record().number()).collect(Collectors.toSet());
+        List<String> cautions = new Provenance(sitting.lot(), List.of(sitting.run())).cautions(row -> running.contains(row.number()));
+        return LotView.of(sitting.lot(), operator, tally.summary(), cautions);
+    }
+
+    /** Frees the station until a sitting is next asked for. */
+    @Override
+    public void close() {
+        if (connected) {
+            connected = false;
+            sitting.close();
+        }
+    }
+}
