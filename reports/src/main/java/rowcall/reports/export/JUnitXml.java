@@ -121,7 +121,8 @@ public final class JUnitXml {
                 .append("\"/>\n");
     }
 
-    private static String escaped(String text) {
+    /** Any text, fit for an attribute or an element. */
+    public static String escaped(String text) {
         return Wording.visible(text)
                 .replace("&", "&amp;")
                 .replace("<", "&lt;")

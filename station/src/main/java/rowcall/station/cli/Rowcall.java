@@ -26,6 +26,8 @@ import rowcall.station.lot.ExitStatus;
         subcommands = {
             RunCommand.class,
             SweepCommand.class,
+            ServeCommand.class,
+            CompareCommand.class,
             ReportCommand.class,
             GaugeCommand.class,
             LotsCommand.class,

@@ -2,9 +2,7 @@ package rowcall.station.cli;
 
 import java.io.IOException;
 import java.net.InetAddress;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,7 +15,6 @@ import rowcall.simulator.rack.Rack;
 import rowcall.simulator.serve.InstrumentServer;
 import rowcall.simulator.serve.Protocol;
 import rowcall.station.lot.ExitStatus;
-import rowcall.station.lot.Faults;
 
 @Command(
         name = "sim",
@@ -69,7 +66,7 @@ final class SimCommand extends Subcommand {
         }
         try (InstrumentServer server = InstrumentServer.start(rack.endpoints(), protocol, address)) {
             interruption().onStop(() -> {});
-            write(stationFile, rack.station(server.addresses()));
+            WholeFile.write("--station-out", stationFile, out -> out.append(rack.station(server.addresses())));
             TextTable table = new TextTable("Instrument", "Address");
             server.addresses().forEach(table::add);
             table.print(terminal());
@@ -87,20 +84,6 @@ final class SimCommand extends Subcommand {
                             + ". Test it on instruments, with 'rowcall run --station FILE'."));
         } catch (IllegalArgumentException wrong) {
             throw new BadInput(String.valueOf(wrong.getMessage())).at("--sim");
-        }
-    }
-
-    /** A script waits for the file, so it must appear whole. */
-    private static void write(Path file, String text) {
-        Path draft = Path.of(file + "." + ProcessHandle.current().pid() + ".part");
-        try {
-            Files.createDirectories(draft.toAbsolutePath().getParent());
-            Files.writeString(draft, text);
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-        } catch (IOException refusal) {
-            boolean unused = draft.toFile().delete();
-            throw new BadInput(
-                    "--station-out " + file + ": " + Faults.cause(refusal) + ". Name a file that can be written.");
         }
     }
 }

@@ -10,7 +10,6 @@ import rowcall.framework.result.Lot;
 import rowcall.framework.result.LotResults;
 import rowcall.framework.station.Site;
 import rowcall.framework.store.Store;
-import rowcall.limits.BadInput;
 import rowcall.reports.Reports;
 import rowcall.station.lot.ExitStatus;
 import rowcall.station.lot.LotRequest;
@@ -48,15 +47,11 @@ abstract class TestCommand extends Subcommand {
     @Option(names = "--operator", paramLabel = "NAME", description = "Who tests; the login name unless given.")
     private String operator = System.getProperty("user.name", "");
 
-    @Option(
-            names = "--guard-band",
-            paramLabel = "P%",
-            converter = Percent.class,
-            description = "A reading within this share of the window from a limit is MARGINAL.")
-    private double guardBand;
+    @Mixin
+    private JudgingOptions judging = new JudgingOptions();
 
-    @Option(names = "--stop-at-failure", description = "End each part at its first failing row.")
-    private boolean stopAtFailure;
+    @Mixin
+    private BaselineOptions baseline = new BaselineOptions();
 
     abstract Sweep sweep(Plan plan);
 
@@ -68,17 +63,15 @@ abstract class TestCommand extends Subcommand {
         warmUp.setDaemon(true);
         warmUp.start();
 
-        if (guardBand >= 0.5) {
-            throw new BadInput("--guard-band is taken from each end of the window, so it must be below 50%.");
-        }
         parts.check(lot.named());
         Plan opened = limits.applyTo(plan.open());
-        Program program = new Program(opened, rows.selection(), sweep(opened), guardBand, stopAtFailure);
+        Program program = judging.program(opened, rows.selection(), sweep(opened));
         LotRequest request = lot.request(program, parts);
         Site site = bench.site(opened.device(), terminal());
         Path folder = out.prepare(lot.named() ? request.id() : opened.record().name());
         ExitStatus status = ExitStatus.PASSED;
         try (Store store = db.open()) {
+            baseline.prepare(folder, terminal());
             if (parts.resume() && store.lot(request.id()).isEmpty()) {
                 terminal().warn(store + " has no lot '" + request.id() + "' to resume, so it is begun.");
             }
@@ -115,13 +108,17 @@ abstract class TestCommand extends Subcommand {
         }
         commentary.end();
         LotResults results = sitting.results();
-        ExitStatus written = terminal().tell(write(results, folder));
+        Reports.Outcome reports = write(results, folder);
+        ExitStatus written = terminal().tell(reports);
         commentary.conclude(results);
+        ExitStatus moved = baseline.compare(folder, reports, terminal());
         if (status == ExitStatus.ERROR && sitting.lot().kind() != Lot.Kind.SINGLE) {
             terminal()
                     .warn("not every part was finished. To go on, give the same command with"
                             + (lot.named() ? "" : " --lot " + sitting.lot().id()) + " --resume.");
         }
-        return interruption().requested() ? ExitStatus.ERROR : status.worst(written);
+        return interruption().requested()
+                ? ExitStatus.ERROR
+                : status.worst(written).worst(moved);
     }
 }

@@ -65,11 +65,24 @@ public final class Sitting implements AutoCloseable {
         Tester tester = new Tester(program, site, trace);
         try {
             Run run = tester.connect(name);
+            refuseMixing(store, request.id(), run);
             Lot lot = store.join(request.lot(program));
             return new Sitting(store, program, lot, run, store.start(lot.id(), run), tester);
         } catch (RuntimeException | Error failure) {
             tester.close();
             throw failure;
+        }
+    }
+
+    /** A simulated retest would otherwise pass a real part that failed. */
+    private static void refuseMixing(Store store, String lot, Run run) {
+        if (store.lot(lot).isPresent()
+                && store.results(lot).runs().stream().anyMatch(earlier -> earlier.simulated() != run.simulated())) {
+            throw new BadInput("lot '" + lot + "' holds "
+                    + (run.simulated()
+                            ? "real parts, and this bench is simulated"
+                            : "simulated parts, and this bench is real")
+                    + ". Give a new lot id.");
         }
     }
 

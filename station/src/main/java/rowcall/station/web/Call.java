@@ -1,31 +1,36 @@
 package rowcall.station.web;
 
-import rowcall.limits.BadInput;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.net.httpserver.HttpExchange;
+import java.io.IOException;
+import java.io.InputStream;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import rowcall.limits.BadInput;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
+
 /** One request and its answer. */
 final class Call {
     private static final int LARGEST_BODY = 16 << 10;
     private static final int LONGEST_QUERY = 8 << 10;
-    private static final JsonMapper JSON = JsonMapper.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
+    private static final JsonMapper JSON = JsonMapper.builder()
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .build();
 
     private final HttpExchange exchange;
 
     Call(HttpExchange exchange) {
         this.exchange = exchange;
-        header("Content-Security-Policy", "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'");
+        header(
+                "Content-Security-Policy",
+                "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'");
         header("X-Content-Type-Options", "nosniff");
         header("Referrer-Policy", "same-origin");
         header("Cache-Control", "no-store");
@@ -40,7 +45,9 @@ final class Call {
         for (String pair : query.split("&", -1)) {
             String[] sides = pair.split("=", 2);
             if (!pair.isEmpty()) {
-                fields.put(URLDecoder.decode(sides[0], UTF_8), sides.length == 1 ? "" : URLDecoder.decode(sides[1], UTF_8));
+                fields.put(
+                        URLDecoder.decode(sides[0], UTF_8),
+                        sides.length == 1 ? "" : URLDecoder.decode(sides[1], UTF_8));
             }
         }
         return new Fields(fields, List.of(known));
@@ -50,7 +57,8 @@ final class Call {
         // No form on another site can send this type.
         String type = Objects.requireNonNullElse(exchange.getRequestHeaders().getFirst("Content-Type"), "");
         if (!type.matches("(?i)application/json\\s*(;.*)?")) {
-            throw new Refusal(415, "not-json", "the request is not marked as JSON. Send 'Content-Type: application/json'.");
+            throw new Refusal(
+                    415, "not-json", "the request is not marked as JSON. Send 'Content-Type: application/json'.");
         }
         byte[] body = exchange.getRequestBody().readNBytes(LARGEST_BODY + 1);
         if (body.length > LARGEST_BODY) {
@@ -94,7 +102,10 @@ final class Call {
     void attach(String name, String type, InputStream content, long length) throws IOException {
         String safe = name.replaceAll("[^\\p{L}\\p{N}._-]+", "_").replaceFirst("^[.-]", "_");
         header("Content-Type", type);
-        header("Content-Disposition", "attachment; filename=\"" + safe.replaceAll("[^ -~]", "_") + "\"; filename*=UTF-8''" + URLEncoder.encode(safe, UTF_8));
+        header(
+                "Content-Disposition",
+                "attachment; filename=\"" + safe.replaceAll("[^ -~]", "_") + "\"; filename*=UTF-8''"
+                        + URLEncoder.encode(safe, UTF_8));
         exchange.sendResponseHeaders(200, length);
         content.transferTo(exchange.getResponseBody());
     }

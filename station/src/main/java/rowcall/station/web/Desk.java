@@ -1,29 +1,29 @@
 package rowcall.station.web;
 
-import rowcall.framework.result.Attempt;
-import rowcall.limits.BadInput;
-import java.util.Collection;
-import java.util.concurrent.CompletableFuture;
 import java.time.Duration;
-import rowcall.station.lot.Faults;
-import rowcall.instruments.role.InstrumentException;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
-import rowcall.station.lot.LotRequest;
 import java.util.Map;
-import rowcall.limits.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import rowcall.framework.engine.Part;
-import rowcall.reports.content.PartHistory;
-import rowcall.station.lot.Sitting;
-import rowcall.framework.store.Store;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
-
+import org.jspecify.annotations.Nullable;
 import rowcall.framework.bench.Bench;
-import rowcall.station.web.State.Phase;
+import rowcall.framework.engine.Part;
+import rowcall.framework.result.Attempt;
+import rowcall.framework.store.Store;
+import rowcall.instruments.role.InstrumentException;
+import rowcall.limits.BadInput;
+import rowcall.limits.Names;
+import rowcall.reports.content.PartHistory;
+import rowcall.station.lot.Faults;
+import rowcall.station.lot.LotRequest;
+import rowcall.station.lot.Sitting;
 import rowcall.station.web.PartView.Result;
+import rowcall.station.web.State.Phase;
+
 /**
  * One socket, shared by every browser and program. Whoever takes the phase out of IDLE has the bench until they put it
  * back. The monitor is never held while an instrument or the store is asked, so a stop always gets through.
@@ -49,7 +49,8 @@ final class Desk implements AutoCloseable {
         this.store = store;
         for (Offer offer : offered) {
             if (offers.put(offer.name(), offer) != null) {
-                throw new BadInput("two plans are named " + offer.name() + ". Give each once, or another 'plan:' name.");
+                throw new BadInput(
+                        "two plans are named " + offer.name() + ". Give each once, or another 'plan:' name.");
             }
         }
         latestOffer = offered.get(0);
@@ -63,7 +64,8 @@ final class Desk implements AutoCloseable {
         State.Socket socket = phase != Phase.IDLE
                 ? State.Socket.IN_USE
                 : unconfirmed.isEmpty() ? State.Socket.UNPOWERED : State.Socket.UNCONFIRMED;
-        return new State(version, phase, socket, phase == Phase.IDLE ? unconfirmed : List.of(), simulated, lotView, part);
+        return new State(
+                version, phase, socket, phase == Phase.IDLE ? unconfirmed : List.of(), simulated, lotView, part);
     }
 
     /** The first state that is not the one {@code seen}, or that one when patience runs out. */
@@ -150,7 +152,8 @@ final class Desk implements AutoCloseable {
                 if (version == seen && !closed) {
                     part = PartView.begun(serial, open.offer().program());
                     enter(Phase.TESTING);
-                    return CompletableFuture.supplyAsync(() -> run(open, serial, parameters), job -> new Thread(job, "socket").start());
+                    return CompletableFuture.supplyAsync(
+                            () -> run(open, serial, parameters), job -> new Thread(job, "socket").start());
                 }
             }
         }
@@ -170,8 +173,12 @@ final class Desk implements AutoCloseable {
         List<Attempt> earlier = store.results(open.id()).part(serial);
         if (!earlier.isEmpty()) {
             Attempt standing = new PartHistory(earlier).standing();
-            throw Refusal.conflict("repeated", serial + " was tested before in this lot: "
-                    + (PartHistory.decides(standing) ? standing.verdict().name() : "no decision") + ".");
+            throw Refusal.conflict(
+                    "repeated",
+                    serial + " was tested before in this lot: "
+                            + (PartHistory.decides(standing)
+                                    ? standing.verdict().name()
+                                    : "no decision") + ".");
         }
     }
 
@@ -226,7 +233,7 @@ final class Desk implements AutoCloseable {
     }
 
     /** Ends the part, if there is one; otherwise switches everything off afresh. Returns when that is done. */
-    State stop() throws InterruptedException {
+    State stop() {
         OpenLot open;
         Offer offer;
         synchronized (this) {
@@ -251,7 +258,8 @@ final class Desk implements AutoCloseable {
     }
 
     private void switchOff(Offer offer) {
-        try (Bench bench = new Bench(offer.sites().apply(Map.of()), offer.program().plan().device(), (instrument, message, reply) -> {})) {
+        try (Bench bench = new Bench(
+                offer.sites().apply(Map.of()), offer.program().plan().device(), (instrument, message, reply) -> {})) {
             bench.open();
             synchronized (this) {
                 simulated |= bench.hasHandler();
@@ -260,8 +268,9 @@ final class Desk implements AutoCloseable {
         }
     }
 
-    /** A part that someone starts while this waits is stopped too. */
-    private synchronized State halt() throws InterruptedException {
+    /** A part that someone starts meanwhile is stopped too. An interrupt does not cut the wait short. */
+    private synchronized State halt() {
+        boolean interrupted = false;
         while (phase != Phase.IDLE) {
             if (phase == Phase.TESTING) {
                 if (testing != null) {
@@ -269,7 +278,14 @@ final class Desk implements AutoCloseable {
                 }
                 enter(Phase.STOPPING);
             }
-            wait();
+            try {
+                wait();
+            } catch (InterruptedException deferred) {
+                interrupted = true;
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
         }
         return state();
     }
@@ -297,24 +313,14 @@ final class Desk implements AutoCloseable {
         return state();
     }
 
-    /** Stops the part, waits until the bench is safe, and frees the station. An interrupt does not cut that short. */
+    /** Stops the part, waits until the bench is safe, and frees the station. */
     @Override
     public synchronized void close() {
         closed = true;
-        boolean interrupted = false;
-        while (phase != Phase.IDLE) {
-            try {
-                halt();
-            } catch (InterruptedException deferred) {
-                interrupted = true;
-            }
-        }
+        halt();
         if (lot != null) {
             lot.close();
         }
         enter(Phase.IDLE);
-        if (interrupted) {
-            Thread.currentThread().interrupt();
-        }
     }
 }

@@ -1,12 +1,12 @@
 package rowcall.station.web;
 
-import rowcall.limits.BadInput;
 import java.util.List;
-import rowcall.limits.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Predicate;
-
+import org.jspecify.annotations.Nullable;
+import rowcall.limits.BadInput;
+import rowcall.limits.Names;
 import tools.jackson.databind.JsonNode;
+
 /** The members of a request's JSON object, or its query. A misspelt name is refused, never passed over. */
 final class Fields {
     private final JsonNode object;
@@ -34,7 +34,8 @@ final class Fields {
         return value != null && value.booleanValue();
     }
 
-    @Nullable Integer count(String name) {
+    @Nullable
+    Integer count(String name) {
         JsonNode value = given(name, JsonNode::isInt, "a whole number");
         return value == null ? null : value.intValue();
     }

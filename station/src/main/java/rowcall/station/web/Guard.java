@@ -1,11 +1,5 @@
 package rowcall.station.web;
 
-import rowcall.limits.BadInput;
-import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.Objects;
-import java.util.regex.Pattern;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.net.httpserver.Headers;
@@ -13,6 +7,13 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.UnknownHostException;
 import java.security.MessageDigest;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import rowcall.limits.BadInput;
+
 /** Decides who may ask. Any web site that the operator has open can make the browser send requests here. */
 final class Guard {
     private static final int SHORTEST_TOKEN = 16;
@@ -25,10 +26,13 @@ final class Guard {
     /** With an empty {@code token}, none is asked for. */
     Guard(InetSocketAddress address, String token) {
         if (token.isEmpty() && !address.getAddress().isLoopbackAddress()) {
-            throw new BadInput("on " + address.getHostString() + " other computers could switch the supplies. Set ROWCALL_TOKEN to a secret of at least " + SHORTEST_TOKEN + " characters, or leave --listen out.");
+            throw new BadInput("on " + address.getHostString()
+                    + " other computers could switch the supplies. Set ROWCALL_TOKEN to a secret of at least "
+                    + SHORTEST_TOKEN + " characters, or leave --listen out.");
         }
         if (!token.isEmpty() && !token.matches("[!-~]{" + SHORTEST_TOKEN + ",}")) {
-            throw new BadInput("ROWCALL_TOKEN is too easy to guess, or cannot be sent. Give at least " + SHORTEST_TOKEN + " ASCII letters, digits or signs, with no spaces.");
+            throw new BadInput("ROWCALL_TOKEN is too easy to guess, or cannot be sent. Give at least " + SHORTEST_TOKEN
+                    + " ASCII letters, digits or signs, with no spaces.");
         }
         this.name = address.getHostString().toLowerCase(Locale.ROOT);
         this.token = token;
@@ -45,7 +49,8 @@ final class Guard {
         String host = hosts.size() == 1 ? hosts.get(0).toLowerCase(Locale.ROOT) : "";
         Matcher parts = HOST.matcher(host);
         if (!parts.matches() || !isOurs(parts.group(1), local)) {
-            throw new Refusal(403, "foreign-host", "this station does not go by that name. Use the address that it printed.");
+            throw new Refusal(
+                    403, "foreign-host", "this station does not go by that name. Use the address that it printed.");
         }
         for (String origin : headers.getOrDefault("Origin", List.of())) {
             if (!origin.equalsIgnoreCase("http://" + host) && !origin.equalsIgnoreCase("https://" + host)) {
@@ -85,6 +90,7 @@ final class Guard {
     }
 
     private static Refusal foreignSite() {
-        return new Refusal(403, "foreign-origin", "another site's page may not use this station. Open the station's own.");
+        return new Refusal(
+                403, "foreign-origin", "another site's page may not use this station. Open the station's own.");
     }
 }

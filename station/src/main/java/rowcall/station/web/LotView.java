@@ -1,12 +1,12 @@
 package rowcall.station.web;
 
-import rowcall.reports.inspection.Disposition;
 import java.util.List;
-import rowcall.framework.result.Lot;
-import org.jspecify.annotations.Nullable;
 import java.util.OptionalDouble;
-
+import org.jspecify.annotations.Nullable;
+import rowcall.framework.result.Lot;
+import rowcall.reports.inspection.Disposition;
 import rowcall.reports.inspection.LotSummary;
+
 /**
  * The open lot as the API gives it. Each part counts once, by its latest decision.
  *
@@ -46,7 +46,10 @@ record LotView(
                 boxed(summary.finalYield()),
                 boxed(summary.firstPassYield()),
                 summary.disposition(),
-                summary.pareto().stream().map(count -> new Cause(count.row().symbol(), count.row().name(), count.parts())).toList(),
+                summary.pareto().stream()
+                        .map(count ->
+                                new Cause(count.row().symbol(), count.row().name(), count.parts()))
+                        .toList(),
                 cautions);
     }
 

@@ -1,18 +1,18 @@
 package rowcall.station.web;
 
-import rowcall.limits.BadInput;
-import rowcall.simulator.board.Boards;
-import java.util.stream.Collectors;
-import rowcall.framework.device.Device;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
-import rowcall.limits.Names;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import rowcall.framework.device.Device;
 import rowcall.framework.program.Program;
 import rowcall.framework.station.Site;
-import java.util.TreeMap;
-
+import rowcall.limits.BadInput;
+import rowcall.limits.Names;
+import rowcall.simulator.board.Boards;
 import rowcall.simulator.ic.Parameter;
+
 /**
  * A plan that the page may run, and where.
  *
@@ -57,7 +57,9 @@ public record Offer(Program program, Function<Map<String, String>, Site> sites, 
         if (defects.isEmpty()) {
             throw new BadInput("a defect can be chosen only on the built-in simulator. Leave it out.");
         }
-        String[] setting = Names.find("defect", defect, defects.stream().map(Defect::name).toList()).split("=", 2);
+        String[] setting = Names.find(
+                        "defect", defect, defects.stream().map(Defect::name).toList())
+                .split("=", 2);
         return Map.of(setting[0], setting[1]);
     }
 }

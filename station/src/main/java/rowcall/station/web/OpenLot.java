@@ -1,17 +1,17 @@
 package rowcall.station.web;
 
-import rowcall.framework.result.Attempt;
-import java.util.stream.Collectors;
 import java.util.HashSet;
 import java.util.List;
-import rowcall.station.lot.LotRequest;
-import rowcall.framework.result.LotResults;
-import rowcall.reports.inspection.LotTally;
 import java.util.Map;
-import rowcall.reports.content.Provenance;
 import java.util.Set;
-import rowcall.station.lot.Sitting;
+import java.util.stream.Collectors;
+import rowcall.framework.result.Attempt;
+import rowcall.framework.result.LotResults;
 import rowcall.framework.store.Store;
+import rowcall.reports.content.Provenance;
+import rowcall.reports.inspection.LotTally;
+import rowcall.station.lot.LotRequest;
+import rowcall.station.lot.Sitting;
 
 /** The lot at the socket, through as many sittings as it takes. For one thread at a time. */
 final class OpenLot implements AutoCloseable {
@@ -69,7 +69,8 @@ final class OpenLot implements AutoCloseable {
 
     /** With the parts that other stations have added meanwhile. */
     LotView view() {
-        List<String> serials = store.progress(id()).stream().map(part -> part.serial()).toList();
+        List<String> serials =
+                store.progress(id()).stream().map(part -> part.serial()).toList();
         LotResults results = sitting.results();
         for (String serial : serials) {
             if (!counted.contains(serial)) {
@@ -80,8 +81,11 @@ final class OpenLot implements AutoCloseable {
                 }
             }
         }
-        Set<Integer> running = offer.program().order().stream().map(row -> row.record().number()).collect(Collectors.toSet());
-        List<String> cautions = new Provenance(sitting.lot(), List.of(sitting.run())).cautions(row -> running.contains(row.number()));
+        Set<Integer> running = offer.program().order().stream()
+                .map(row -> row.record().number())
+                .collect(Collectors.toSet());
+        List<String> cautions =
+                new Provenance(sitting.lot(), List.of(sitting.run())).cautions(row -> running.contains(row.number()));
         return LotView.of(sitting.lot(), operator, tally.summary(), cautions);
     }
 

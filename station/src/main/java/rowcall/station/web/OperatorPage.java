@@ -1,26 +1,35 @@
 package rowcall.station.web;
 
-import rowcall.limits.BadInput;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import rowcall.station.lot.Faults;
-import java.util.HashMap;
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.InetSocketAddress;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import rowcall.framework.store.Store;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
-import java.io.UncheckedIOException;
+import rowcall.framework.store.Store;
+import rowcall.limits.BadInput;
+import rowcall.station.lot.Faults;
 
-import com.sun.net.httpserver.HttpExchange;
-import com.sun.net.httpserver.HttpServer;
-import java.net.InetSocketAddress;
 /** The web server. Every path that it answers is in one fixed table, so no request can name a file. */
 public final class OperatorPage implements AutoCloseable {
     private static final List<String> FILES = List.of(
-            "page.css", "icon.svg", "page.js", "api.js", "dom.js", "verdict.js", "rows.js", "plot.js", "tally.js", "lots.js");
+            "page.css",
+            "icon.svg",
+            "page.js",
+            "api.js",
+            "dom.js",
+            "verdict.js",
+            "rows.js",
+            "plot.js",
+            "tally.js",
+            "lots.js");
     private static final Map<String, String> TYPES =
             Map.of("html", "text/html", "css", "text/css", "js", "text/javascript", "svg", "image/svg+xml");
 
@@ -29,6 +38,7 @@ public final class OperatorPage implements AutoCloseable {
     private final Map<String, Route> routes = new HashMap<>();
     private final String host;
     private final HttpServer server;
+    private boolean cutShort;
 
     /** Unbounded, so that no number of slow callers can keep a stop waiting. */
     private final ExecutorService threads = Executors.newCachedThreadPool(job -> {
@@ -56,25 +66,32 @@ public final class OperatorPage implements AutoCloseable {
         try {
             server = HttpServer.create(address, 0);
         } catch (IOException taken) {
-            throw new BadInput("cannot listen on " + address.getHostString() + ", port " + address.getPort() + ": " + Faults.cause(taken) + ". Give another --port or --listen.");
+            throw new BadInput("cannot listen on " + address.getHostString() + ", port " + address.getPort() + ": "
+                    + Faults.cause(taken) + ". Give another --port or --listen.");
         }
         server.createContext("/", this::answer);
         server.setExecutor(threads);
     }
 
     /** Switches the bench off, since the last program may have been killed with the power on, and begins to answer. */
-    public void start() throws InterruptedException {
+    public void start() {
         desk.stop();
         server.start();
     }
 
     public String url() {
-        return "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + server.getAddress().getPort() + "/";
+        return "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":"
+                + server.getAddress().getPort() + "/";
     }
 
     /** A line for each instrument that could not be confirmed off. */
     public List<String> unconfirmed() {
         return desk.state().unconfirmed();
+    }
+
+    /** Whether {@link #close} found a part being tested. */
+    public boolean cutAPartShort() {
+        return cutShort;
     }
 
     private void answer(HttpExchange exchange) throws IOException {
@@ -91,7 +108,8 @@ public final class OperatorPage implements AutoCloseable {
     }
 
     private Route route(HttpExchange exchange, Call call) {
-        guard.checkSender(exchange.getRequestHeaders(), exchange.getLocalAddress().getAddress());
+        guard.checkSender(
+                exchange.getRequestHeaders(), exchange.getLocalAddress().getAddress());
         String path = exchange.getRequestURI().getRawPath();
         if (path.startsWith("/api/")) {
             guard.checkCaller(exchange.getRequestHeaders());
@@ -123,6 +141,7 @@ public final class OperatorPage implements AutoCloseable {
     @Override
     public void close() {
         try {
+            cutShort |= desk.state().phase() == State.Phase.TESTING;
             desk.close();
             // Those who wait for the part hear how it ended.
             threads.shutdown();

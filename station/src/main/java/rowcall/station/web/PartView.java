@@ -1,13 +1,13 @@
 package rowcall.station.web;
 
-import rowcall.framework.result.Attempt;
-import rowcall.framework.result.Bin;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import rowcall.reports.content.PartHistory;
-import rowcall.framework.result.PlanRecord;
 import rowcall.framework.program.Program;
+import rowcall.framework.result.Attempt;
+import rowcall.framework.result.Bin;
+import rowcall.framework.result.PlanRecord;
 import rowcall.limits.Verdict;
+import rowcall.reports.content.PartHistory;
 
 /**
  * One attempt of a part as the API gives it.
@@ -16,7 +16,12 @@ import rowcall.limits.Verdict;
  * @param result null while the part is being tested, like {@code bin}
  */
 record PartView(
-        String serial, int attempt, @Nullable Result result, @Nullable Bin bin, String remark, List<RowView> rows) {
+        String serial,
+        int attempt,
+        @Nullable Result result,
+        @Nullable Bin bin,
+        String remark,
+        List<RowView> rows) {
 
     /** What the person at the socket is told. Only the first three are decisions. */
     enum Result {
@@ -37,7 +42,15 @@ record PartView(
     }
 
     static PartView begun(String serial, Program program) {
-        return new PartView(serial, 0, null, null, "", program.order().stream().map(row -> RowView.of(row.record(), null)).toList());
+        return new PartView(
+                serial,
+                0,
+                null,
+                null,
+                "",
+                program.order().stream()
+                        .map(row -> RowView.of(row.record(), null))
+                        .toList());
     }
 
     static PartView of(PlanRecord plan, Attempt attempt, boolean stopped) {
@@ -47,12 +60,21 @@ record PartView(
                 Result.of(attempt, stopped),
                 attempt.bin(),
                 PartHistory.remark(attempt),
-                attempt.rows().stream().map(row -> RowView.of(plan.rows().get(row.number() - 1), row)).toList());
+                attempt.rows().stream()
+                        .map(row -> RowView.of(plan.rows().get(row.number() - 1), row))
+                        .toList());
     }
 
     PartView with(RowView measured) {
-        return new PartView(serial, attempt, result, bin, remark,
-                rows.stream().map(row -> row.number() == measured.number() ? measured : row).toList());
+        return new PartView(
+                serial,
+                attempt,
+                result,
+                bin,
+                remark,
+                rows.stream()
+                        .map(row -> row.number() == measured.number() ? measured : row)
+                        .toList());
     }
 
     /** Ended with no stored attempt to show for it. */

@@ -1,9 +1,9 @@
 package rowcall.station.web;
 
+import rowcall.framework.result.Recorder;
+import rowcall.instruments.role.InstrumentException;
 import rowcall.limits.BadInput;
 import rowcall.station.lot.Faults;
-import rowcall.instruments.role.InstrumentException;
-import rowcall.framework.result.Recorder;
 
 /** A request that is not carried out. Programs go by the {@code code}, people by the message. */
 final class Refusal extends RuntimeException {

@@ -1,14 +1,14 @@
 package rowcall.station.web;
 
-import rowcall.reports.content.Figures;
-import java.util.stream.IntStream;
-import rowcall.limits.Limits;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import rowcall.framework.result.Reading;
 import rowcall.framework.result.RowRecord;
 import rowcall.framework.result.RowResult;
+import rowcall.limits.Limits;
 import rowcall.limits.Verdict;
+import rowcall.reports.content.Figures;
 import rowcall.reports.content.Wording;
 
 /**
@@ -49,7 +49,8 @@ record RowView(
                 result == null
                         ? List.of()
                         : IntStream.range(0, row.channels().size())
-                                .mapToObj(channel -> value(result.readings().get(channel), Wording.limits(row, result, channel)))
+                                .mapToObj(channel ->
+                                        value(result.readings().get(channel), Wording.limits(row, result, channel)))
                                 .toList(),
                 result == null ? 0 : result.curves().size());
     }

@@ -1,19 +1,19 @@
 package rowcall.station.web;
 
-import rowcall.limits.BadInput;
-import java.util.concurrent.CompletableFuture;
-import java.time.Duration;
 import java.io.IOException;
-import rowcall.station.lot.Labels;
+import java.time.Duration;
 import java.util.List;
-import rowcall.framework.result.Lot;
-import rowcall.station.lot.LotRequest;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import rowcall.limits.stats.SamplingPlan;
-
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
+import org.jspecify.annotations.Nullable;
+import rowcall.framework.result.Lot;
+import rowcall.limits.BadInput;
+import rowcall.limits.stats.SamplingPlan;
+import rowcall.station.lot.Labels;
+import rowcall.station.lot.LotRequest;
+
 /** The part of the API that works the socket. */
 final class SocketRoutes {
     private static final Duration PATIENCE = Duration.ofSeconds(10);
@@ -39,9 +39,12 @@ final class SocketRoutes {
     }
 
     private void plans(Call call) throws IOException {
-        call.reply(200, desk.offers().stream()
-                .map(offer -> new PlanView(offer.name(), offer.program().plan().record().title(), offer.defects()))
-                .toList());
+        call.reply(
+                200,
+                desk.offers().stream()
+                        .map(offer -> new PlanView(
+                                offer.name(), offer.program().plan().record().title(), offer.defects()))
+                        .toList());
     }
 
     private void state(Call call) throws IOException, InterruptedException {
@@ -60,8 +63,18 @@ final class SocketRoutes {
     private void open(Call call) throws IOException {
         Fields body = call.body("plan", "lot", "operator", "supplier", "dateCode", "size", "sampleSize", "accept");
         LotRequest request = new LotRequest(
-                body.text("lot"), Lot.Kind.INSPECTION, body.text("supplier"), body.text("dateCode"), body.count("size"), sampling(body));
-        call.reply(200, desk.open(Labels.required("plan", body.text("plan")), request, Labels.required("operator", body.text("operator"))));
+                body.text("lot"),
+                Lot.Kind.INSPECTION,
+                body.text("supplier"),
+                body.text("dateCode"),
+                body.count("size"),
+                sampling(body));
+        call.reply(
+                200,
+                desk.open(
+                        Labels.required("plan", body.text("plan")),
+                        request,
+                        Labels.required("operator", body.text("operator"))));
     }
 
     private static Lot.@Nullable Sampling sampling(Fields body) {

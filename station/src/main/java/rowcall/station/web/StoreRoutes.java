@@ -1,26 +1,26 @@
 package rowcall.station.web;
 
-import java.util.Arrays;
-import rowcall.framework.result.Attempt;
-import java.nio.file.Files;
-import java.io.IOException;
-import rowcall.station.lot.Labels;
-import java.util.List;
-import rowcall.framework.result.LotResults;
-import java.util.Map;
-import rowcall.limits.Names;
-import java.io.OutputStream;
-import rowcall.reports.ReportFile;
-import rowcall.reports.Reports;
-import java.nio.file.StandardOpenOption;
-import rowcall.framework.store.Store;
-import java.util.concurrent.TimeUnit;
-import rowcall.reports.content.Wording;
-
 import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import rowcall.framework.result.Attempt;
+import rowcall.framework.result.LotResults;
+import rowcall.framework.store.Store;
+import rowcall.limits.Names;
+import rowcall.reports.ReportFile;
+import rowcall.reports.Reports;
+import rowcall.reports.content.Wording;
+import rowcall.station.lot.Labels;
+
 /** The part of the API that reads stored results. It never touches the bench. */
 final class StoreRoutes {
     private static final int MOST_LOTS = 100;
@@ -37,7 +37,8 @@ final class StoreRoutes {
 
     Map<String, Route> routes() {
         return Map.of(
-                "GET /api/lots", call -> call.reply(200, store.lots(call.query("search").text("search"), MOST_LOTS)),
+                "GET /api/lots",
+                        call -> call.reply(200, store.lots(call.query("search").text("search"), MOST_LOTS)),
                 "GET /api/part", this::part,
                 "GET /api/curves", this::curves,
                 "GET /api/report", this::report);
@@ -46,30 +47,44 @@ final class StoreRoutes {
     private void part(Call call) throws IOException {
         Fields query = call.query("lot", "serial");
         LotResults results = results(query);
-        call.reply(200, attempts(results, query).stream().map(attempt -> PartView.of(results.lot().plan(), attempt, false)).toList());
+        call.reply(
+                200,
+                attempts(results, query).stream()
+                        .map(attempt -> PartView.of(results.lot().plan(), attempt, false))
+                        .toList());
     }
 
     private void curves(Call call) throws IOException {
         Fields query = call.query("lot", "serial", "attempt", "row");
         long number = query.digits("attempt");
         long row = query.digits("row");
-        call.reply(200, attempts(results(query), query).stream()
-                .filter(attempt -> attempt.number() == number)
-                .flatMap(attempt -> attempt.rows().stream())
-                .filter(result -> result.number() == row)
-                .findFirst()
-                .orElseThrow(() -> missing("that part has no row " + row + " in an attempt " + number + "."))
-                .curves());
+        call.reply(
+                200,
+                attempts(results(query), query).stream()
+                        .filter(attempt -> attempt.number() == number)
+                        .flatMap(attempt -> attempt.rows().stream())
+                        .filter(result -> result.number() == row)
+                        .findFirst()
+                        .orElseThrow(() -> missing("that part has no row " + row + " in an attempt " + number + "."))
+                        .curves());
     }
 
     /** The file is finished before a byte is sent, so that a failure is an error and never half a report. */
     private void report(Call call) throws IOException, InterruptedException {
         Fields query = call.query("lot", "file");
         ReportFile file = ReportFile.named(query.text("file"))
-                .orElseThrow(() -> Names.unknown("file", query.text("file"), Arrays.stream(ReportFile.values()).map(ReportFile::fileName).toList()));
+                .orElseThrow(() -> Names.unknown(
+                        "file",
+                        query.text("file"),
+                        Arrays.stream(ReportFile.values())
+                                .map(ReportFile::fileName)
+                                .toList()));
         LotResults results = results(query);
-        try (FileChannel draft = FileChannel.open(Files.createTempFile("rowcall-", ".part"),
-                StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE)) {
+        try (FileChannel draft = FileChannel.open(
+                Files.createTempFile("rowcall-", ".part"),
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE,
+                StandardOpenOption.DELETE_ON_CLOSE)) {
             if (!writing.tryAcquire(QUEUE_SECONDS, TimeUnit.SECONDS)) {
                 throw new Refusal(503, "busy", "other reports are being written. Ask again in a minute.");
             }
@@ -80,7 +95,11 @@ final class StoreRoutes {
             } finally {
                 writing.release();
             }
-            call.attach(Wording.shortened(results.lot().id(), 60) + "-" + file.fileName(), file.mediaType(), Channels.newInputStream(draft.position(0)), draft.size());
+            call.attach(
+                    Wording.shortened(results.lot().id(), 60) + "-" + file.fileName(),
+                    file.mediaType(),
+                    Channels.newInputStream(draft.position(0)),
+                    draft.size());
         }
     }
 
