@@ -1,11 +1,13 @@
 package rowcall.simulator;
 
-import rowcall.simulator.board.Boards;
-import rowcall.simulator.rack.Lineup;
 import java.util.Map;
 import java.util.Optional;
-import rowcall.simulator.rack.Rack;
+import java.util.function.Function;
 import rowcall.instruments.transport.VirtualBench;
+import rowcall.simulator.board.Boards;
+import rowcall.simulator.rack.Lineup;
+import rowcall.simulator.rack.Rack;
+import rowcall.simulator.twin.Model;
 
 /** Puts the board for a part number into a rack. */
 public final class Simulator implements VirtualBench.Provider {
@@ -15,7 +17,8 @@ public final class Simulator implements VirtualBench.Provider {
     }
 
     /** As {@link #create}, with a choice of instruments, and with their endpoints for a server. */
-    public Optional<Rack> rack(String partNumber, long seed, Map<String, String> parameters, Lineup lineup) {
+    public Optional<Rack> rack(
+            String partNumber, long seed, Map<String, String> parameters, Function<String, Model> lineup) {
         return Boards.create(partNumber, seed, parameters).map(board -> new Rack(board, seed, lineup));
     }
 }

@@ -21,7 +21,6 @@ import rowcall.instruments.role.Link;
 import rowcall.simulator.circuit.Board;
 import rowcall.simulator.circuit.Source;
 import rowcall.simulator.circuit.Wave;
-import rowcall.simulator.rack.Lineup;
 import rowcall.simulator.rack.Rack;
 import rowcall.simulator.serve.Endpoint;
 import rowcall.simulator.twin.Model;
@@ -51,7 +50,7 @@ final class Jig implements Board {
         for (Model model : given) {
             models.put(Character.toString('a' + models.size()), model);
         }
-        rack = new Rack(this, 1, new Lineup(models));
+        rack = new Rack(this, 1, models::get);
     }
 
     static Stream<Driver> drivers() {
