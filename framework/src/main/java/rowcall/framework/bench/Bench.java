@@ -132,8 +132,7 @@ public final class Bench implements AutoCloseable {
 
     /** What {@link #capture} gave, with each tiny trace taken again on a finer range. */
     public List<Trace> zoom(Conditions at, List<String> pins, View view, List<Trace> wide) {
-        apply(at);
-        return probes.zoomed(at.inputs(), pins, view, wide);
+        return probes.zoomed(at.inputs(), pins, view, wide, () -> apply(at));
     }
 
     public double volts(Conditions at, String pin) {

@@ -30,7 +30,7 @@ import rowcall.instruments.role.Trace;
 /** Reads pins through the station's probes, by scope and by meter. */
 final class Probes {
     /** A trace that spans less of its range than this is taken again on a finer one. */
-    private static final double TINY = 1.0 / 8;
+    private static final double TINY = 1.0 / 16;
 
     private static final double FINEST_SPAN = 0.4;
     private static final int WIDENINGS = 2;
@@ -147,7 +147,7 @@ final class Probes {
     }
 
     /** The wide traces, with each tiny one taken again on a range that it fills. */
-    List<Trace> zoomed(Map<String, Stimulus> inputs, List<String> pins, View view, List<Trace> wide) {
+    List<Trace> zoomed(Map<String, Stimulus> inputs, List<String> pins, View view, List<Trace> wide, Runnable prepare) {
         List<Integer> tiny = new ArrayList<>();
         List<Range> ranges = new ArrayList<>();
         for (int pin = 0; pin < pins.size(); pin++) {
@@ -161,6 +161,7 @@ final class Probes {
         if (tiny.isEmpty()) {
             return wide;
         }
+        prepare.run();
         List<Trace> fine = acquire(tiny.stream().map(pins::get).toList(), ranges, view);
         List<Trace> traces = new ArrayList<>(wide);
         for (int index = 0; index < tiny.size(); index++) {

@@ -1,7 +1,6 @@
 package rowcall.framework.measure;
 
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -27,8 +26,7 @@ import rowcall.limits.Limits;
  * Turns a knob from one value towards another, and finds for each channel where a criterion is first met. The value
  * is the knob's there, or what {@code reading} gives there.
  *
- * <p>It tries typ and the limits first and then bisects. A bracket thus never straddles a limit, so the verdict does
- * not depend on the resolution. The channels share every step.
+ * <p>The channels share every step.
  */
 record Search(
         Knob knob,
@@ -86,15 +84,15 @@ record Search(
         DoubleFunction<List<Value>> probe = setting ->
                 tried.computeIfAbsent(setting, key -> until.measurement().measure(knob.set(at, key), dut.coarse()));
         dut.show(Curve.Kind.SEARCH, () -> curve(tried));
-        List<Double> landmarks = landmarks(dut.limits());
+
         List<Value> values = new ArrayList<>();
         for (int index = 0; index < until.measurement().channels().size(); index++) {
             int channel = index;
             Value start = until.needsStart() ? probe.apply(from).get(channel) : Value.of(0);
             DoublePredicate met = setting -> until.met(probe.apply(setting).get(channel), start);
             values.add(find(
+                    bracket(met, dut.limits()),
                     met,
-                    landmarks,
                     setting -> Objects.requireNonNull(reading)
                             .measure(knob.set(at, setting), dut)
                             .get(channel)));
@@ -103,21 +101,9 @@ record Search(
     }
 
     /** Channels that agree take the same steps, which are measured once. An end is tried only if the bracket reaches it. */
-    private Value find(DoublePredicate met, List<Double> landmarks, DoubleFunction<Value> readAt) {
-        double unmet = from;
-        double found = to;
-        Iterator<Double> first = landmarks.iterator();
-        while (first.hasNext() || Math.abs(found - unmet) > resolution * (1 + 1e-9)) {
-            double setting = knob.nearest(first.hasNext() ? first.next() : (unmet + found) / 2);
-            if ((setting - unmet) * (found - setting) <= 0) {
-                continue;
-            }
-            if (met.test(setting)) {
-                found = setting;
-            } else {
-                unmet = setting;
-            }
-        }
+    private Value find(Bracket bracket, DoublePredicate met, DoubleFunction<Value> readAt) {
+        double unmet = bracket.unmet();
+        double found = bracket.found();
         if (unmet == from && met.test(from)) {
             return Value.fault("no trip point: already at " + knob.format(from) + ", " + until);
         }
@@ -127,14 +113,18 @@ record Search(
         return reading != null ? readAt.apply(found) : Value.of(knob.fields().isEmpty() ? (unmet + found) / 2 : found);
     }
 
-    private List<Double> landmarks(Limits limits) {
+    /** The limits are a guide only where they are for the knob's own value. */
+    private Bracket bracket(DoublePredicate met, Limits limits) {
+        Bracket bracket = new Bracket(from, to, resolution, knob::nearest, met);
         if (reading != null || limits.unit().dimension() != knob.dimension()) {
-            return List.of();
+            return bracket.close(null, List.of());
         }
-        return Stream.of(limits.typ(), limits.min(), limits.max())
-                .filter(Objects::nonNull)
-                .map(limits.unit()::toBase)
-                .toList();
+        return bracket.close(
+                limits.typ() == null ? null : limits.unit().toBase(limits.typ()),
+                Stream.of(limits.min(), limits.max())
+                        .filter(Objects::nonNull)
+                        .map(limits.unit()::toBase)
+                        .toList());
     }
 
     private Curve curve(NavigableMap<Double, List<Value>> tried) {

@@ -1,7 +1,6 @@
 package rowcall.framework.program;
 
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -48,11 +47,9 @@ public final class Program {
         plan.rows().forEach(this::skipIfSwept);
         Set<String> wanted = new LinkedHashSet<>();
         Set<String> asked = Set.copyOf(selection.only().isEmpty() ? plan.symbols() : find("--only", selection.only()));
-        // The chamber's trips go last, so that all other rows share one temperature.
-        plan.rows().stream()
-                .filter(row -> asked.contains(row.symbol()))
-                .sorted(Comparator.comparing(this::movesChamber))
-                .forEach(row -> want(row.symbol(), wanted));
+        new RowOrder(surveys, plan.defaults().temperature())
+                .of(plan.symbols().stream().filter(asked::contains).toList())
+                .forEach(symbol -> want(symbol, wanted));
         order = wanted.stream().map(this::row).toList();
         if (order.isEmpty()) {
             String first =
@@ -98,14 +95,6 @@ public final class Program {
                         leftOutBySweep.put(row.symbol(), reason);
                     }
                 });
-    }
-
-    private boolean movesChamber(Row row) {
-        Survey survey = survey(row.symbol());
-        return survey.visits().stream()
-                        .anyMatch(visit ->
-                                visit.at().temperature() != plan.defaults().temperature())
-                || survey.rows().stream().anyMatch(symbol -> movesChamber(row(symbol)));
     }
 
     /** Adds a row after those that it is derived from, unless one of them is left out. */
