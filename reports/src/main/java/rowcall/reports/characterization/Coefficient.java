@@ -80,7 +80,12 @@ record Coefficient(
                 one.value());
     }
 
-    String channelName() {
+    /** Whether the slope is more than three standard errors from zero, and so is more than noise. */
+boolean standsOut() {
+return Math.abs(slope.value()) > 3 * slope.standardError().orElse(Double.POSITIVE_INFINITY);
+}
+
+String channelName() {
         return row.channels().get(channel).name();
     }
 
@@ -98,14 +103,16 @@ record Coefficient(
     public String toString() {
         double error = slope.standardError().orElse(0);
         Unit unit = Units.unitFor(Math.max(Math.abs(slope.value()), error), row.unit());
-        double value = unit.fromBase(row.unit().toBase(slope.value()));
-        double doubt = unit.fromBase(row.unit().toBase(error));
+        // A ratio takes no prefix, and would be printed with a row of zeros.
+boolean ppm = unit.symbol().isEmpty() && Math.max(Math.abs(slope.value()), error) < 0.01;
+double value = unit.fromBase(row.unit().toBase(slope.value())) * (ppm ? 1e6 : 1);
+double doubt = unit.fromBase(row.unit().toBase(error)) * (ppm ? 1e6 : 1);
         double larger = Math.max(Math.abs(value), doubt);
         int decimals = larger == 0 ? 0 : 2 - (int) Math.floor(Math.log10(larger) + 1e-3);
         String shownDoubt = round(doubt, decimals);
         // A true minus sign, which no spreadsheet takes for the start of a formula.
         return round(value, decimals).replace('-', '−') + (shownDoubt.equals("0") ? "" : " ± " + shownDoubt) + " "
-                + (unit.symbol().isEmpty() ? "per " + variable.per() : per(unit));
+                + (ppm ? "ppm/" + variable.per() : unit.symbol().isEmpty() ? "per " + variable.per() : per(unit));
     }
 
     private static String round(double value, int decimals) {

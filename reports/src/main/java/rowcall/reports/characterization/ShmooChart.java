@@ -1,5 +1,7 @@
 package rowcall.reports.characterization;
 
+import rowcall.reports.content.Tone;
+
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.util.Objects;
@@ -14,12 +16,12 @@ import org.jspecify.annotations.Nullable;
 import rowcall.limits.Quantity;
 import rowcall.reports.chart.ChartStyle;
 
-/** A shmoo in three greys, so that it loses nothing in a black-and-white print. */
+/** A shmoo in three shades of unlike darkness, so that it loses nothing in a black-and-white print. */
 final class ShmooChart {
-    static final String KEY = "Pale: every part is within the limits. Grey: some are outside or gave no reading."
+    static final String KEY = "Pale green, ✓: every part is within the limits. Grey: some are outside or gave no reading."
             + " Black: all are. Blank: not measured. A figure counts the parts outside.";
 
-    private static final Color NONE_OUTSIDE = new Color(0xE2E2E2);
+    private static final Color NONE_OUTSIDE = new Color(0xCDE8D4);
     private static final Color SOME_OUTSIDE = new Color(0x858585);
     /** In points: the side of a cell that holds a figure, and what the axes take from a chart's side. */
     private static final double CELL = 9;
@@ -62,10 +64,11 @@ final class ShmooChart {
                                     shade),
                             false);
                 }
-                if (roomy && count.outside() > 0) {
-                    XYTextAnnotation figure = new XYTextAnnotation(Integer.toString(count.outside()), x, y);
-                    figure.setFont(across.getTickLabelFont());
-                    figure.setPaint(Color.WHITE);
+                if (roomy && shade != null) {
+boolean within = count.outside() == 0;
+XYTextAnnotation figure = new XYTextAnnotation(within ? "✓" : Integer.toString(count.outside()), x, y);
+figure.setFont(across.getTickLabelFont());
+figure.setPaint(within ? new Color(Tone.GOOD.ink()) : Color.WHITE);
                     plot.addAnnotation(figure, false);
                 }
             }

@@ -127,7 +127,7 @@ public final class PdfReport implements AutoCloseable {
         if (provenance.equipment().isEmpty()) {
             return;
         }
-        heading("Instruments");
+        heading("Instruments", Math.min(300, 12.0 * (1 + provenance.equipment().size())));
         List<Run.Equipment> overdue = provenance.overdue();
         table(
                 List.of(
