@@ -142,7 +142,8 @@ final class CharacterizationPdf {
             return;
         }
         pdf.heading("Coefficients and sensitivities", 90);
-        pdf.text(Synopsis.COEFFICIENTS + " Those in bold are more than three standard errors from zero. All are in coefficients.csv too.");
+        pdf.text(Synopsis.COEFFICIENTS
+                + " Those in bold are more than three standard errors from zero. All are in coefficients.csv too.");
         List<PdfColumn> columns = new ArrayList<>(List.of(left("Symbol", 55), left("Channel", 58)));
         variables.forEach(variable -> columns.add(right(variable.name(), 380.0 / variables.size())));
         columns.add(right("R²", 30));
@@ -166,7 +167,9 @@ final class CharacterizationPdf {
         for (Variable variable : variables) {
             line.add(channel.stream()
                     .filter(one -> one.variable().equals(variable))
-                    .map(one -> one.standsOut() ? PdfCell.strong(one.toString()) : PdfCell.of(one.toString())) .findAny() .orElse(PdfCell.of("")));
+                    .map(one -> one.standsOut() ? PdfCell.strong(one.toString()) : PdfCell.of(one.toString()))
+                    .findAny()
+                    .orElse(PdfCell.of("")));
         }
         line.add(Figures.fixed(channel.get(0).explained().orElse(Double.NaN), 2));
         return line;

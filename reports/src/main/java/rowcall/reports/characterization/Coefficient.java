@@ -81,11 +81,11 @@ record Coefficient(
     }
 
     /** Whether the slope is more than three standard errors from zero, and so is more than noise. */
-boolean standsOut() {
-return Math.abs(slope.value()) > 3 * slope.standardError().orElse(Double.POSITIVE_INFINITY);
-}
+    boolean standsOut() {
+        return Math.abs(slope.value()) > 3 * slope.standardError().orElse(Double.POSITIVE_INFINITY);
+    }
 
-String channelName() {
+    String channelName() {
         return row.channels().get(channel).name();
     }
 
@@ -104,9 +104,9 @@ String channelName() {
         double error = slope.standardError().orElse(0);
         Unit unit = Units.unitFor(Math.max(Math.abs(slope.value()), error), row.unit());
         // A ratio takes no prefix, and would be printed with a row of zeros.
-boolean ppm = unit.symbol().isEmpty() && Math.max(Math.abs(slope.value()), error) < 0.01;
-double value = unit.fromBase(row.unit().toBase(slope.value())) * (ppm ? 1e6 : 1);
-double doubt = unit.fromBase(row.unit().toBase(error)) * (ppm ? 1e6 : 1);
+        boolean ppm = unit.symbol().isEmpty() && Math.max(Math.abs(slope.value()), error) < 0.01;
+        double value = unit.fromBase(row.unit().toBase(slope.value())) * (ppm ? 1e6 : 1);
+        double doubt = unit.fromBase(row.unit().toBase(error)) * (ppm ? 1e6 : 1);
         double larger = Math.max(Math.abs(value), doubt);
         int decimals = larger == 0 ? 0 : 2 - (int) Math.floor(Math.log10(larger) + 1e-3);
         String shownDoubt = round(doubt, decimals);

@@ -1,7 +1,5 @@
 package rowcall.reports.characterization;
 
-import rowcall.reports.content.Tone;
-
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.util.Objects;
@@ -15,11 +13,13 @@ import org.jfree.data.xy.XYSeriesCollection;
 import org.jspecify.annotations.Nullable;
 import rowcall.limits.Quantity;
 import rowcall.reports.chart.ChartStyle;
+import rowcall.reports.content.Tone;
 
 /** A shmoo in three shades of unlike darkness, so that it loses nothing in a black-and-white print. */
 final class ShmooChart {
-    static final String KEY = "Pale green, ✓: every part is within the limits. Grey: some are outside or gave no reading."
-            + " Black: all are. Blank: not measured. A figure counts the parts outside.";
+    static final String KEY =
+            "Pale green, ✓: every part is within the limits. Grey: some are outside or gave no reading."
+                    + " Black: all are. Blank: not measured. A figure counts the parts outside.";
 
     private static final Color NONE_OUTSIDE = new Color(0xCDE8D4);
     private static final Color SOME_OUTSIDE = new Color(0x858585);
@@ -65,10 +65,11 @@ final class ShmooChart {
                             false);
                 }
                 if (roomy && shade != null) {
-boolean within = count.outside() == 0;
-XYTextAnnotation figure = new XYTextAnnotation(within ? "✓" : Integer.toString(count.outside()), x, y);
-figure.setFont(across.getTickLabelFont());
-figure.setPaint(within ? new Color(Tone.GOOD.ink()) : Color.WHITE);
+                    boolean within = count.outside() == 0;
+                    XYTextAnnotation figure =
+                            new XYTextAnnotation(within ? "✓" : Integer.toString(count.outside()), x, y);
+                    figure.setFont(across.getTickLabelFont());
+                    figure.setPaint(within ? new Color(Tone.GOOD.ink()) : Color.WHITE);
                     plot.addAnnotation(figure, false);
                 }
             }

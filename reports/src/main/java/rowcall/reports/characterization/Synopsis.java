@@ -121,7 +121,7 @@ record Synopsis(Findings findings, Provenance provenance) {
                         .add(row.record().symbol()));
         findings.leftOut().forEach((reason, symbols) -> byReason.put("Throughout: " + reason, symbols));
         return byReason.entrySet().stream()
-                .map(gap -> new Fact(String.join(", ", gap.getValue()), gap.getKey()))
+                .map(gap -> new Fact(Wording.some(gap.getValue(), MOST_NAMED), gap.getKey()))
                 .toList();
     }
 

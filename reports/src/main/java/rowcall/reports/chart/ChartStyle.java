@@ -170,6 +170,7 @@ public final class ChartStyle {
     private NumberAxis numbered(String label, boolean counts) {
         NumberAxis axis = styled(new NumberAxis(label.isEmpty() ? null : legible(label)));
         axis.setAutoRangeIncludesZero(counts);
+        axis.setAutoRangeStickyZero(counts);
         axis.setStandardTickUnits(new NumberTickUnitSource(
                 counts, new DecimalFormat("0.############", DecimalFormatSymbols.getInstance(Locale.ROOT))));
         return axis;

@@ -123,8 +123,9 @@ final class Cells {
             style.setBottomBorderColor(colour(0xDDE2E8));
         }
         style.setAlignment(look.right() ? HorizontalAlignment.RIGHT : HorizontalAlignment.LEFT);
-        // Keeps a number clear of the text in the next column.
-        style.setIndention((short) (look.right() ? 1 : 0));
+        // Keeps a number clear of the text in the next column. LibreOffice loses an indent that neighbours do not
+        // share.
+        style.setIndention((short) (role == Role.TITLE ? 0 : 1));
         style.setVerticalAlignment(role == Role.HEADER ? VerticalAlignment.TOP : VerticalAlignment.CENTER);
         style.setWrapText(look.wraps());
         style.setDataFormat(book.createDataFormat().getFormat(look.format()));

@@ -13,7 +13,7 @@ import rowcall.reports.excel.Cells.Role;
 public final class TableSheet {
     private static final int HEADER_ROW = 1;
 
-    /** The characters that a number's indent takes from its column. */
+    /** The characters that a cell's indent takes from its column. */
     private static final int INDENT = 2;
 
     private final IntFunction<SXSSFSheet> sheets;
@@ -74,16 +74,16 @@ public final class TableSheet {
         int width = 0;
         for (int i = 0; i < columns.size(); i++) {
             ExcelColumn column = columns.get(i);
-            fresh.setColumnWidth(i, 256 * (column.width() + (column.numeric() ? INDENT : 0)));
+            fresh.setColumnWidth(i, 256 * (column.width() + INDENT));
             cells.put(header, i, column.heading(), new Look(Role.HEADER, "General", true, column.numeric(), null));
             lines = Math.max(lines, Cells.lines(column.heading(), column.width() - 1));
-            width += column.width();
+            width += column.width() + INDENT;
         }
         Cells.fit(header, lines + 1); // The filter's button takes the last line.
         fresh.createFreezePane(frozen, HEADER_ROW + 1);
         fresh.setRepeatingRows(new CellRangeAddress(HEADER_ROW, HEADER_ROW, -1, -1));
         // Squeezed onto one page's width, a wider table could not be read.
-        if (width > 260) {
+        if (width > 290) {
             fresh.getPrintSetup().setFitWidth((short) (1 + width / 200));
             if (frozen > 0) {
                 fresh.setRepeatingColumns(new CellRangeAddress(-1, -1, 0, frozen - 1));
