@@ -1,6 +1,8 @@
 package rowcall.framework.plan;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -67,7 +69,7 @@ final class RowReader {
 
         List<Row.Case> cases = new ArrayList<>();
         List<RowRecord.Channel> channels = new ArrayList<>();
-        List<String> conditions = new ArrayList<>(List.of(String.join(", ", shared.phrases())));
+        List<String> conditions = new ArrayList<>(List.of(String.join(", ", standing(shared.phrases()))));
         for (Map.Entry<String, Node> entry : named.isEmpty() ? Map.of("", row).entrySet() : named.entrySet()) {
             Node own = entry.getValue();
             Setting setting =
@@ -146,5 +148,16 @@ final class RowReader {
 
     private static List<String> conditionsAnd(String... keys) {
         return Stream.concat(Stream.of(keys), Setting.KEYS.stream()).toList();
+    }
+
+    /** Without the settings that a later layer replaces, such as a setup's by the row's own. */
+    private static Collection<String> standing(List<String> phrases) {
+        Map<String, String> byName = new LinkedHashMap<>();
+        for (String phrase : phrases) {
+            String name = phrase.split("=", 2)[0];
+            byName.remove(name);
+            byName.put(name, phrase);
+        }
+        return byName.values();
     }
 }
