@@ -1,5 +1,6 @@
 package rowcall.station.web;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.stream.Collectors;
 import rowcall.framework.result.Attempt;
 import rowcall.framework.result.LotResults;
 import rowcall.framework.store.Store;
+import rowcall.reports.content.Figures;
 import rowcall.reports.content.Provenance;
 import rowcall.reports.inspection.LotTally;
 import rowcall.station.lot.LotRequest;
@@ -84,8 +86,12 @@ final class OpenLot implements AutoCloseable {
         Set<Integer> running = offer.program().order().stream()
                 .map(row -> row.record().number())
                 .collect(Collectors.toSet());
-        List<String> cautions =
-                new Provenance(sitting.lot(), List.of(sitting.run())).cautions(row -> running.contains(row.number()));
+        List<String> cautions = new ArrayList<>(
+                new Provenance(sitting.lot(), List.of(sitting.run())).cautions(row -> running.contains(row.number())));
+        int skipped = sitting.lot().plan().rows().size() - running.size();
+        if (skipped > 0) {
+            cautions.add("PARTIAL TEST: verdicts leave out " + Figures.count(skipped, "skipped row") + ".");
+        }
         return LotView.of(sitting.lot(), operator, tally.summary(), cautions);
     }
 

@@ -19,8 +19,8 @@ function fill(element, attributes, children) {
   return element;
 }
 
-/** The server's messages are worded to follow "rowcall: ". */
-export const sentence = text => text.charAt(0).toUpperCase() + text.slice(1);
+/** The server's messages are worded to follow "rowcall: ". A name such as psu1 keeps its spelling. */
+export const sentence = text => text.replace(/^[a-z](?=[a-z]* )/, first => first.toUpperCase());
 
 /** A sign for each verdict, so that none rests on colour. */
 export const SIGNS = {PASS: '✔', FAIL: '✖', MARGINAL: '▲', ERROR: '⚠', INFO: '•', NOT_RUN: '–', SKIPPED: '–'};

@@ -26,10 +26,13 @@ async function follow() {
       if (!online) {
         offerPlans(await get('plans'));
       }
-      const next = await get('state', online ? {after: state.version} : {}, AbortSignal.timeout(15_000));
+      // A browser has six connections for all its tabs. Hidden ones hold none open, which leaves one for Stop.
+      const waiting = online && !document.hidden;
+      const next = await get('state', waiting ? {after: state.version} : {}, AbortSignal.timeout(15_000));
+      state = online ? state : null;
       [online, locked] = [true, false];
       take(next);
-      await pause(50);
+      await pause(document.hidden ? 500 : 50);
     } catch (refusal) {
       [online, locked] = [false, refusal.code === 'token'];
       show();
@@ -76,7 +79,7 @@ function show() {
 
 function offerPlans(offered) {
   plans = offered;
-  const chosen = $('plan').value || localStorage.getItem('plan');
+  const chosen = $('plan').value;
   // With several plans, none is chosen for the operator: the wrong one can damage a part.
   $('plan').replaceChildren(
     ...plans.length > 1 ? [html('option', {value: ''}, 'Choose the part number…')] : [],
@@ -144,9 +147,9 @@ onSubmit('setup', async () => {
   $('setup-error').textContent = '';
   try {
     const next = await post('open', Object.fromEntries(fields));
-    ['plan', 'operator'].forEach(id => localStorage.setItem(id, $(id).value));
+    localStorage.setItem('operator', next.lot.operator);
     $('setup').reset();
-    ['plan', 'operator'].forEach(id => $(id).value = localStorage.getItem(id));
+    $('operator').value = next.lot.operator;
     take(next);
   } catch (refusal) {
     $('setup-error').textContent = sentence(refusal.message);

@@ -1,6 +1,6 @@
 import {html, svg} from './dom.js';
 
-const [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [360, 180, 50, 346, 8, 146];
+const [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [360, 230, 50, 346, 8, 196];
 const STYLES = 4;
 
 /** A curve of the API as a figure. Its series differ in their dashes as well as in colour. */

@@ -3,8 +3,8 @@ import {$, html} from './dom.js';
 
 const MOST_CAUSES = 6;
 
-/** Rounded down, so that a lot with a failure never shows 100 %. */
-const percent = share => share === null ? '–' : (Math.floor(share * 1000 + 1e-9) / 10).toFixed(1) + ' %';
+/** As in the reports, so that a lot with a failure never shows 100 %. */
+const percent = share => share === null ? '–' : (100 * share).toFixed(share > 0.999 && share < 1 ? 3 : 1) + ' %';
 
 export function showTally(lot) {
   const decided = lot.passed + lot.marginal + lot.failed;

@@ -2,7 +2,7 @@
 import {$, html, sentence, SIGNS} from './dom.js';
 
 const RESULTS = {
-  PASS: [SIGNS.PASS + ' PASS', 'Scan the next part.'],
+  PASS: [SIGNS.PASS + ' PASS', ''],
   FAIL: [SIGNS.FAIL + ' FAIL', ''],
   MARGINAL: [SIGNS.MARGINAL + ' MARGINAL', 'Too near a limit to pass.'],
   BENCH_ERROR: [SIGNS.ERROR + ' BENCH ERROR', 'The part is not rejected. Have the bench checked, then test it again.'],
@@ -29,7 +29,7 @@ export function showSocket(state) {
 }
 
 /** A refused scan takes the last verdict's place, which would be read as that of the part now in the socket. */
-export function showVerdict({part, phase}, refused) {
+export function showVerdict({part, phase, unconfirmed}, refused) {
   const running = part && !part.result;
   $('question').hidden = refused?.code !== 'repeated';
   $('progress').hidden = !running;
@@ -47,8 +47,9 @@ export function showVerdict({part, phase}, refused) {
     const [word, advice] = RESULTS[part.result];
     const failing = part.rows.filter(row => row.verdict === 'FAIL').map(row => row.symbol);
     const failed = failing.slice(0, 6).join(', ') + (failing.length > 6 ? ` and ${failing.length - 6} more` : '');
+    const remarks = part.remark.split('\n').filter(line => !unconfirmed.includes(line)).map(sentence);
     say(part.result, word, part.serial + (part.attempt > 1 ? ` (attempt ${part.attempt})` : ''),
-        [advice, failed && `Failed ${failed}.`, sentence(part.remark)].filter(Boolean).join('\n'));
+        [advice, failed && `Failed ${failed}.`, ...remarks].filter(Boolean).join('\n'));
     $('bin').replaceChildren(html('b', {}, 'BIN ' + part.bin.hard), part.bin.name);
   } else {
     say('READY', 'READY', 'Put a part in the socket.', 'Then scan its serial.');
