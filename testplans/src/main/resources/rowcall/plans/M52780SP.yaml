@@ -204,10 +204,17 @@ rows:
     measure: {rate: GOUT, count: 1152, threshold: 3.4 V, window: [4 ms, 4.031 ms]}
     cases:
       N1=2000: {bus: {N1: 2000, DIVS: 0}, limits: {min: 62.937, typ: 63.000, max: 63.063, unit: MHz}}
-      N1=1455: {bus: {N1: 1455, DIVS: 1, HP: 100}, limits: {min: 45.787, typ: 45.833, max: 45.878, unit: MHz}}
-      N1=1259: {bus: {N1: 1259, DIVS: 2, HP: 50}, limits: {min: 39.619, typ: 39.659, max: 39.698, unit: MHz}}
+      N1=1583: {bus: {N1: 1583, DIVS: 1, HP: 200}, limits: {min: 49.815, typ: 49.865, max: 49.914, unit: MHz}}
+      N1=1259: # At these slower clocks, the widest characters would not fit in a line.
+        bus: {N1: 1259, DIVS: 2, HP: 200, h-size: 1}
+        measure: {rate: GOUT, count: 576, threshold: 3.4 V, window: [4 ms, 4.031 ms]}
+        limits: {min: 39.619, typ: 39.659, max: 39.698, unit: MHz}
+      N1=1000:
+        bus: {N1: 1000, DIVS: 2, HP: 200, h-size: 1}
+        measure: {rate: GOUT, count: 576, threshold: 3.4 V, window: [4 ms, 4.031 ms]}
+        limits: {min: 31.469, typ: 31.500, max: 31.531, unit: MHz}
     origin: derived
-    note: fH × N1 within 0.1 %, in each range of the PLL, from the time that 1,152 dots take.
+    note: fH × N1 within 0.1 %, in each range of the PLL, from the time that a row of characters takes. Every bit of N1 changes.
 
   - symbol: ΔHS
     name: OSD horizontal position step
@@ -277,6 +284,7 @@ rows:
       x2: {bus: {h-size: 1}, limits: {min: 9.097, typ: 9.143, max: 9.189, unit: µs}}
       x3: {bus: {h-size: 2}, limits: {min: 13.646, typ: 13.714, max: 13.783, unit: µs}}
       x4: {bus: {h-size: 3}, limits: {min: 18.194, typ: 18.286, max: 18.377, unit: µs}}
+      first row x1: {bus: {HSZ2: 3}, measure: {width: GOUT, threshold: 3.4 V, window: [0.635 ms, 0.666 ms]}, limits: {min: 4.549, typ: 4.571, max: 4.594, unit: µs}}
       first row x4: {bus: {HSZ1: 3}, measure: {width: GOUT, threshold: 3.4 V, window: [0.635 ms, 0.666 ms]}, limits: {min: 18.194, typ: 18.286, max: 18.377, unit: µs}}
     origin: derived
     note: 24 characters of 12, 24, 36 and 48 dots, within 0.5 %.

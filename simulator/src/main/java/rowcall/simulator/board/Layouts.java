@@ -13,6 +13,7 @@ final class Layouts {
     private static final List<String> COLOURS = List.of("R", "G", "B");
     private static final List<String> ANALOGUE_MONITORS = List.of("RIN", "GIN", "BIN", "SOG");
     private static final List<String> LOGIC_MONITORS = List.of("CP", "ROSD", "BLK", "RET", "HIN", "VIN");
+    private static final List<String> OSD_MONITORS = List.of("GOSD", "BOSD");
     private static final int DACS = 5;
     private static final double DAC_OHMS = 1000;
 
@@ -83,6 +84,10 @@ final class Layouts {
             probes.add(Probe.scope(pin, "scope.4", 1, line(0.989, 8.2, 0.16), new Relay(2, relay++)));
         }
         for (String pin : LOGIC_MONITORS) {
+            probes.add(Probe.scope(pin, "scope.4", 10, line(0.996, 7.6, 0), new Relay(2, relay++)));
+        }
+        relay = 13;
+        for (String pin : OSD_MONITORS) {
             probes.add(Probe.scope(pin, "scope.4", 10, line(0.996, 7.6, 0), new Relay(2, relay++)));
         }
         for (int i = 0; i < COLOURS.size(); i++) {

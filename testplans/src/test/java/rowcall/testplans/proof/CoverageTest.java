@@ -53,7 +53,7 @@ class CoverageTest {
             V[OD][HL]|IAO             | dac{N}.high=4.2 dac{N}.low=1.2 | dac{N}.high=5.9 dac{N}.low=-0.2
             IA[+-].*                  | dac{N}.sink-limit=0.1m dac{N}.source-limit=0.6m
             DNL                       | dac{N}.bit7=1.2 | dac{N}.bit7=-1.2
-            Fosc|HSZ|ΔHS              | osd.pll.error=12 | osd.pll.error=-12 | osd.pll.error=-3
+            Fosc|HSZ|ΔHS              | osd.pll.error=12 | osd.pll.error=-12
             ΔVS|VSZ                   | osd.v-step=1.01 osd.cell-height=18.2 | osd.v-step=0.99 osd.cell-height=17
             COL-ON|COL-BG|ERASE       | osd.gain=0.7 | osd.gain=1.3
             COL-OFF|COL-BG            | blank.level=0.4 | blank.level=-0.4

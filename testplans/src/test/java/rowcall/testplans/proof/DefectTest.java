@@ -92,6 +92,43 @@ class DefectTest {
         assertThat(sheet.order()).hasSize(1);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "GIN, Gv",
+        "CP, VB2",
+        "SOG, SS-SV",
+        "ROSD, Oaj1",
+        "GOSD, Oaj1",
+        "BOSD, OTr",
+        "BLK, VthBLK",
+        "RET, VthRET"
+    })
+    void inputThatTheBoardLosesIsNotBlamedOnThePart(String pin, String row) {
+        Sheet sheet = SimulatedBench.test("M52745SP", "board.open=" + pin, row);
+
+        assertThat(sheet.row(row).verdict()).isEqualTo(Verdict.ERROR);
+        assertThat(sheet.row(row).readings().get(0).remark()).contains(pin);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0120, 2, 10, Fosc", "0122, 0, 9, ΔHS", "0123, 0, 9, ΔVS", "0127, 10, 13, HSZ"})
+    void eachStuckBitOfAnOsdCounterFailsItsRow(String register, int lowest, int highest, String row) {
+        for (int bit = lowest; bit <= highest; bit++) {
+            for (String level : List.of("high", "low")) {
+                String defect = "osd.stuck." + level + "=" + register + "." + bit;
+                assertThat(SimulatedBench.test("M52780SP", defect, row).row(row).verdict())
+                        .as(defect)
+                        .isEqualTo(Verdict.FAIL);
+            }
+        }
+    }
+
+    @Test
+    void addressThatDoesNotAdvanceFails() {
+        failing("M61311SP", "bus.no-increment=true");
+        failing("M52780SP", "osd.no-increment=true");
+    }
+
     @Test
     void emptyRegulatorSocketFails() {
         assertThat(failing("LDO33", "socket.empty=true").rows(Verdict.FAIL)).contains("Vout");
