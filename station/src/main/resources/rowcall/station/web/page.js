@@ -173,7 +173,10 @@ $('no-retest').addEventListener('click', () => {
 });
 $('stop').addEventListener('click', stop);
 $('show-bench').addEventListener('click', () => browse(false));
-$('show-lots').addEventListener('click', () => browse(true));
+$('show-lots').addEventListener('click', () => {
+  $('search').value = '';
+  browse(true);
+});
 $('search').addEventListener('input', () => showLots(resume));
 $('close').addEventListener('click', async () => {
   $('search').value = state.lot.id;

@@ -5,7 +5,7 @@ const RESULTS = {
   PASS: [SIGNS.PASS + ' PASS', ''],
   FAIL: [SIGNS.FAIL + ' FAIL', ''],
   MARGINAL: [SIGNS.MARGINAL + ' MARGINAL', 'Too near a limit to pass.'],
-  BENCH_ERROR: [SIGNS.ERROR + ' BENCH ERROR', 'The part is not rejected. Have the bench checked, then test it again.'],
+  BENCH_ERROR: [SIGNS.ERROR + ' BENCH\nERROR', 'The part is not rejected. Have the bench checked, then test it again.'],
   INCOMPLETE: ['■ INCOMPLETE', 'No decision. Test this part again.'],
 };
 

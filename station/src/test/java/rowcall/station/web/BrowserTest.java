@@ -159,7 +159,7 @@ class BrowserTest {
             browser.await("#word", "RETEST?");
             rig.supplyUnplugged = true;
             browser.click("#retest");
-            browser.await("#word", "BENCH ERROR");
+            browser.await("#word", "BENCH\nERROR");
             assertThat(browser.text("#socket")).contains("DO NOT TOUCH", "psu1 IS NOT CONFIRMED OFF");
             browser.screenshot("bench-error");
 
