@@ -104,17 +104,18 @@ final class Router {
     }
 
     private Station.Drive choose(String pin, Stimulus stimulus) {
-        String why = "no path gives " + pin + " " + kind(stimulus);
+        List<String> refusals = new ArrayList<>();
         for (Station.Drive drive : station.drives()) {
             if (drive.wire().pin().equals(pin) && suits(drive, stimulus)) {
                 Optional<String> refusal = refusal(drive, stimulus);
                 if (refusal.isEmpty()) {
                     return drive;
                 }
-                why = drive.wire().port().instrument() + " cannot drive " + pin + ": " + refusal.get();
+                refusals.add(drive.wire().port().instrument() + " cannot drive " + pin + ": " + refusal.get());
             }
         }
-        throw new Shortfall(why);
+        throw new Shortfall(
+                refusals.isEmpty() ? "no path gives " + pin + " " + kind(stimulus) : String.join("; ", refusals));
     }
 
     private static String kind(Stimulus stimulus) {

@@ -102,6 +102,10 @@ final class SwitchUnit extends ScpiInstrument implements Switch {
         if (moving.isEmpty()) {
             return;
         }
+        // Once a relay is open, nothing else would show that it had not been closed for the readings so far.
+        Set<Integer> held = new TreeSet<>(moving);
+        held.removeIf(relay -> !closed.getOrDefault(relay, false));
+        Answer before = held.isEmpty() ? null : batch.ask(":ROUT:CLOS? " + list(held));
         batch.send((close ? ":ROUT:CLOS " : ":ROUT:OPEN ") + list(moving));
         batch.ask("*OPC?");
         // A reset opens every relay, so those that were closed are read back too.
@@ -113,6 +117,9 @@ final class SwitchUnit extends ScpiInstrument implements Switch {
             }
         });
         verify(batch, read);
+        if (before != null && !before.text().matches("1(,1)*")) {
+            throw before.wrong("closed relays");
+        }
     }
 
     @Override

@@ -18,7 +18,7 @@ public interface Supply extends Instrument {
 
     void off(int output);
 
-    /** What each output that was switched on is doing now, by number. Throws if one is off without having tripped. */
+    /** What each output that was switched on is doing now, by number. Throws if one is off without having tripped, or has lost a setting. */
     Map<Integer, State> states();
 
     enum State {

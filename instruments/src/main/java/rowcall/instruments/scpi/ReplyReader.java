@@ -47,10 +47,13 @@ final class ReplyReader {
             if (peek() == '#') {
                 bytes = block(room);
                 room -= bytes.length;
+                if (peek() != '\n' && peek() != ';') {
+                    throw new IOException("sent a block that is longer than its header says");
+                }
             }
             String text = text(split);
             if (bytes != null && !text.isEmpty()) {
-                throw new IOException("sent a block that is longer than its header says");
+                throw new IOException("sent text after a block");
             }
             fields.add(new Field(bytes == null ? text : "<" + bytes.length + " bytes>", bytes));
             last = take();

@@ -143,25 +143,33 @@ abstract class BenchSupply extends ScpiInstrument implements Supply {
 
     private void switchTo(int output, boolean on) {
         Commands to = commands.get(output - 1);
-        Batch batch = session.batch()
-                .send(to.output().before() + (on ? "ON" : "OFF") + to.output().after());
+        Batch batch = session.batch();
+        // Once it is off, nothing else would show that it had not been on for the readings so far.
+        Answer before = !on && switched.getOrDefault(output, false)
+                ? batch.ask(to.output().query())
+                : null;
+        batch.send(to.output().before() + (on ? "ON" : "OFF") + to.output().after());
         Answer now = batch.ask(to.output().query());
         Answer tripped = batch.ask(to.tripped());
         batch.complete();
         if (now.flag() != on && !(on && tripped.flag())) {
             throw now.wrong(on ? "ON" : "OFF");
         }
+        if (before != null && !before.flag() && !tripped.flag()) {
+            throw before.wrong("ON, as set,");
+        }
         switched.put(output, on);
     }
 
     @Override
     public final Map<Integer, State> states() {
-        return states(session.batch());
+        // An output that is on and regulates may still be doing so at the 0 V that a reset left.
+        return states(everySetting());
     }
 
     @Override
     public final void confirm() {
-        states(everySetting());
+        states();
     }
 
     private Map<Integer, State> states(Batch batch) {

@@ -49,6 +49,11 @@ public final class InstrumentServer implements AutoCloseable {
         return Collections.unmodifiableMap(addresses);
     }
 
+    /** The port that the first instrument listens at, which a portmapper may keep out of its address. */
+    public int firstPort() {
+        return listeners.get(0).port();
+    }
+
     private void serveSockets(List<? extends Endpoint> endpoints) throws IOException {
         for (Endpoint endpoint : endpoints) {
             int port = listen(0, MOST_CONNECTIONS, new SocketService(endpoint));

@@ -84,6 +84,24 @@ class SupplyContractTest {
 
     @ParameterizedTest
     @MethodSource("models")
+    void noticesWhenSwitchingOffThatItWasOffAlready(Model model) {
+        Jig jig = new Jig(model);
+        Supply supply = powering(jig);
+        jig.talk("*RST");
+        assertThatThrownBy(() -> supply.off(2)).hasMessageContaining("ON, as set");
+    }
+
+    @ParameterizedTest
+    @MethodSource("models")
+    void noticesAVoltageThatSomeoneChanged(Model model) {
+        Jig jig = new Jig(model);
+        Supply supply = powering(jig);
+        jig.talk(model == Model.DP832 ? "SOUR2:VOLT 11" : "VOLT 11,(@2)");
+        assertThatThrownBy(supply::states).hasMessageContaining("12.0, as set");
+    }
+
+    @ParameterizedTest
+    @MethodSource("models")
     void switchesOffWhatAnEarlierRunLeftOn(Model model) {
         Jig jig = new Jig(model);
         powering(jig).close();

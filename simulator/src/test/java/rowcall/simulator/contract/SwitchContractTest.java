@@ -49,4 +49,14 @@ class SwitchContractTest {
         jig.talk("*RST");
         assertThatThrownBy(unit::confirm).hasMessageContaining("ROUT:CLOS?");
     }
+
+    @ParameterizedTest
+    @MethodSource("models")
+    void noticesWhenReleasingItsOnlyRelayThatItWasOpenAlready(Model model) {
+        Jig jig = new Jig(model);
+        Switch unit = jig.open(Switch.class);
+        unit.make(Set.of(model.perSlot() + 1));
+        jig.talk("*RST");
+        assertThatThrownBy(() -> unit.release(Set.of(model.perSlot() + 1))).hasMessageContaining("closed relays");
+    }
 }
