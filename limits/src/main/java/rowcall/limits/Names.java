@@ -42,10 +42,12 @@ public final class Names {
     }
 
     public static BadInput unknown(String what, String typed, Collection<String> valid) {
-        String shown = shorten(typed);
+        String shown = shorten(typed).replaceAll("\\R", " ");
         String key = key(shown);
         String fix = valid.stream()
-                .min(Comparator.comparingInt(name -> distance(key, key(shorten(name)))))
+                // A letter that a code page garbled is nearer to the right one than to none: ÄGv is ΔGv, not Gv.
+                .min(Comparator.comparingInt((String name) -> distance(key, key(shorten(name))))
+                        .thenComparing(name -> name.length() != shown.length()))
                 .map(nearest -> "Did you mean '" + nearest + "'?"
                         + (valid.size() > 1 && valid.size() <= MOST_LISTED
                                 ? " Valid: " + String.join(", ", valid) + "."

@@ -52,6 +52,12 @@ class NamesTest {
     }
 
     @Test
+    void aGarbledLetterSuggestsTheNameThatHasOneThereInOneLine() {
+        assertThat(Names.unknown("row", "ÄGv", SYMBOLS)).hasMessageContaining("Did you mean 'ΔGv'?");
+        assertThat(Names.unknown("row", "Gv\r\nnew", SYMBOLS)).hasMessageStartingWith("unknown row 'Gv new'.");
+    }
+
+    @Test
     void aHugeNameGetsAShortMessage() {
         assertThat(Names.unknown("row", "x".repeat(100_000), SYMBOLS).getMessage())
                 .hasSizeLessThan(200);
