@@ -17,7 +17,7 @@ import rowcall.limits.stats.TargetCpk;
 /**
  * Limits for a target Cpk, for a row or for one case of it.
  *
- * @param symbol as a limits file names it: {@code Gv}, {@code IAO:sink}
+ * @param symbol as a limits file names it: {@code SYMBOL} or {@code SYMBOL:case}
  * @param parts the fewest that any channel and corner had
  * @param cpk the worst of any channel and corner, against the {@code present} limits
  * @param proposed null when none can be given; the {@code remark} then says why

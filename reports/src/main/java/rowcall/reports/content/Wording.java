@@ -61,7 +61,7 @@ public final class Wording {
         return Arrays.stream(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining(separator));
     }
 
-    /** {@code Gv G}, or the symbol alone for a row's only value. */
+    /** The symbol and the channel, or the symbol alone for a row's only value. */
     public static String name(RowRecord row, int channel) {
         String name = row.channels().get(channel).name();
         return name.isEmpty() ? row.symbol() : row.symbol() + " " + name;

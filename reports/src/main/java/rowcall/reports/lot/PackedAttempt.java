@@ -68,7 +68,7 @@ final class PackedAttempt {
         return remarks == null ? "" : Objects.requireNonNullElse(remarks[measurand.column()], "");
     }
 
-    /** {@code Gv G 13.42 dB}. */
+    /** The row, channel, value and unit. */
     String describe(Measurand measurand) {
         double value = value(measurand);
         return Double.isNaN(value)

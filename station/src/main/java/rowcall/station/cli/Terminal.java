@@ -101,6 +101,15 @@ final class Terminal {
         return line.join();
     }
 
+    /** Whether something has been typed or piped in already. */
+    boolean hasInput() {
+        try {
+            return in.ready();
+        } catch (IOException hungUp) {
+            return false;
+        }
+    }
+
     private Optional<String> readLine() {
         try {
             return Optional.ofNullable(in.readLine());

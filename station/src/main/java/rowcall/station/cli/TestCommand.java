@@ -89,12 +89,11 @@ abstract class TestCommand extends Subcommand {
         Commentary commentary;
         ExitStatus status;
         try (sitting) {
+            // A served simulator changes its own parts too, unless it is fed serials to rehearse a real station.
+            boolean unattended =
+                    bench.builtIn() || (sitting.hasHandler() && !terminal().hasInput());
             Worklist work = new Worklist(
-                    store,
-                    sitting,
-                    parts,
-                    lot.named(),
-                    bench.builtIn() ? null : new Operator(terminal(), interruption()));
+                    store, sitting, parts, lot.named(), unattended ? null : new Operator(terminal(), interruption()));
             commentary = new Commentary(terminal(), sitting, work.size(), parts.repeat());
             status = new Crew(work, commentary, terminal(), interruption())
                     .test(

@@ -23,7 +23,6 @@ final class Worklist {
     /** A part, and the points at which it is still to be tested. */
     record Job(Part part, List<Point> points, int repeat) {}
 
-    private final Store store;
     private final Sitting sitting;
     private final int repeat;
     private final List<Point> points;
@@ -33,30 +32,30 @@ final class Worklist {
     private final boolean resume;
     private final boolean nominal;
     private final int size;
-    private @Nullable Operator socket;
+    private final @Nullable Operator operator;
     private int unnamed;
     private int given;
 
-    /** {@code socket} is null on the built-in simulator, which changes its own parts. */
-    Worklist(Store store, Sitting sitting, PartOptions options, boolean lotNamed, @Nullable Operator socket) {
-        this.store = store;
+    /** {@code operator} is null on the simulator, which changes its own parts. */
+    Worklist(Store store, Sitting sitting, PartOptions options, boolean lotNamed, @Nullable Operator operator) {
+
         this.sitting = sitting;
         this.repeat = options.repeat();
         this.resume = options.resume();
         this.points = sitting.program().sweep().points();
-        this.socket = socket;
         String lot = sitting.lot().id();
         store.progress(lot).forEach(part -> finished.put(part.serial(), part.complete()));
         Lot.Sampling sampling = sitting.lot().sampling();
         Integer count = options.count();
         List<String> serials = options.serials();
         nominal = count == null && serials.isEmpty() && sampling == null && !lotNamed;
+        // With one part named, it is in the socket already.
+        this.operator = nominal || serials.size() == 1 ? null : operator;
 
         if (!serials.isEmpty() || nominal) {
             serials = nominal ? List.of(numbered(1)) : serials;
             store.enrol(lot, serials);
-            // With one part named, it is in the socket already.
-            this.socket = serials.size() == 1 ? null : socket;
+
         } else {
             List<String> enrolled = store.enrolled(lot);
             serials = resume ? enrolled : List.of();
@@ -72,8 +71,9 @@ final class Worklist {
             recall(Set.copyOf(serials));
         }
         size = named.size() + unnamed;
-        if (this.socket == null) {
-            numberTheRest();
+        if (this.operator == null) {
+            named.addAll(store.enrolNew(lot, unnamed, Worklist::numbered));
+            unnamed = 0;
         }
     }
 
@@ -85,12 +85,6 @@ final class Worklist {
                         .filter(attempt -> attempt.complete() && serials.contains(attempt.serial()))
                         .forEach(attempt ->
                                 statuses.merge(attempt.serial(), ExitStatus.of(attempt), ExitStatus::worst)));
-    }
-
-    private void numberTheRest() {
-        named.addAll(store.enrolNew(sitting.lot().id(), unnamed, Worklist::numbered));
-        unnamed = 0;
-        socket = null;
     }
 
     private static String numbered(int number) {
@@ -109,21 +103,13 @@ final class Worklist {
 
     /** Waits until the next part is in the socket; none when all are tested or the operator has gone. */
     synchronized Optional<Job> next() {
-        Operator person = socket;
-        if (person != null && (unnamed > 0 || !named.isEmpty())) {
-            Optional<Job> job = named.isEmpty()
-                    ? person.serial(size - unnamed + 1, size).map(serial -> scanned(serial, person))
-                    : person.insert(named.element()) ? Optional.of(job(named.remove())) : Optional.empty();
-            // A served simulator with nobody at its socket runs through, like the built-in one.
-            if (job.isPresent()
-                    || given > 0
-                    || !sitting.hasHandler()
-                    || person.interruption().requested()) {
-                return job;
-            }
-            numberTheRest();
+        Operator person = operator;
+        if (named.isEmpty()) {
+            return person == null || unnamed == 0
+                    ? Optional.empty()
+                    : person.serial(size - unnamed + 1, size).map(serial -> scanned(serial, person));
         }
-        return Optional.ofNullable(named.poll()).map(this::job);
+        return person == null || person.insert(named.element()) ? Optional.of(job(named.remove())) : Optional.empty();
     }
 
     /** A retest is not one more part of the sample. */
