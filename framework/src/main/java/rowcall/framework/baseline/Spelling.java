@@ -13,9 +13,9 @@ final class Spelling {
 
     private Spelling() {}
 
-    /** Saved in a Western code page, Δ becomes a question mark. */
+    /** Saved in a Western code page, Δ becomes a question mark. Saved in the Greek one, it is read as Ä. */
     static String symbol(String symbol) {
-        return Names.key(symbol.replace('?', 'Δ'));
+        return Names.key(symbol.replace('?', 'Δ').replace('Ä', 'Δ'));
     }
 
     /** A serial or a channel: 0007 comes back as 7. */
@@ -32,8 +32,8 @@ final class Spelling {
                 .collect(Collectors.joining(";"));
     }
 
-    /** Saved in a Western code page, Ω becomes a question mark or an O. */
+    /** Saved in a Western code page, Ω becomes a question mark or an O. Saved in the Greek one, it is read as Ù. */
     static Unit unit(String unit) {
-        return Unit.parse(unit.replaceFirst("^([kMm]?)[?O]$", "$1Ω"));
+        return Unit.parse(unit.replaceFirst("^([kMm]?)[?OÙ]$", "$1Ω"));
     }
 }

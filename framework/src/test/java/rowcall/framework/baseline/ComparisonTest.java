@@ -113,6 +113,12 @@ class ComparisonTest {
     }
 
     @Test
+    void readsABaselineSavedInTheGreekCodePage() throws IOException {
+        Path saved = Files.write(folder.resolve("saved.csv"), LOT.getBytes(Charset.forName("windows-1253")));
+        assertThat(changes(ResultTable.read(saved), read(LOT))).isEmpty();
+    }
+
+    @Test
     void aRoundFigureInAnUnroundedFileIsExact() throws IOException {
         String old = LOT.replace("0.0034567890123456", "0.02");
         assertThat(changes(old, LOT.replace("0.0034567890123456", "0.024"))).hasSize(1);
