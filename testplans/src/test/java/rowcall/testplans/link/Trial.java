@@ -3,7 +3,6 @@ package rowcall.testplans.link;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -74,12 +73,11 @@ record Trial(Setup setup, String victim, Protocol protocol, Fault fault, double 
         int spared = Clean.count(clean.connecting(), victim, fault)
                 + (int) (moment * Clean.count(clean.messages(), victim, fault));
         FaultyInstrument faulty = new FaultyInstrument(twin, fault, spared, lasting, Double.hashCode(moment));
-        // Short where the test has to sit it out, and otherwise long enough for a busy machine.
-        Duration timeout = Duration.ofMillis(fault.stalls() ? 400 : 1000);
+
         Results results;
         try (InstrumentServer server = InstrumentServer.start(List.of(faulty), protocol)) {
 
-            try (LoopbackProxy proxy = new LoopbackProxy(server.firstPort(), timeout)) {
+            try (LoopbackProxy proxy = new LoopbackProxy(server.firstPort(), protocol, SHORT_TIMEOUT)) {
                 faulty.behind(proxy);
                 String proxied = "TCPIP0::127.0.0.1"
                         + switch (protocol) {
