@@ -50,8 +50,8 @@ enum Fault {
         return suits.matcher(message).find();
     }
 
-    /** Whether the client can only wait for its timeout. */
-    boolean stalls() {
-        return this == LATE_REPLY || this == REPLY_CUT_SHORT || this == NO_ANSWER;
+    /** Whether every reply still comes, whole and right. */
+    boolean harmless() {
+        return this == BYTE_AT_A_TIME || this == PAUSE_AT_A_LINE_FEED_IN_A_BLOCK || this == SLOW_TO_ARM;
     }
 }

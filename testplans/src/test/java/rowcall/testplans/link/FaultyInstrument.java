@@ -39,6 +39,11 @@ final class FaultyInstrument implements Endpoint {
         proxy = front::treatNext;
     }
 
+    /** Whether it has struck, or will at the next suitable message. */
+    synchronized boolean due() {
+        return spared <= 0;
+    }
+
     synchronized int strikes() {
         return strikes;
     }

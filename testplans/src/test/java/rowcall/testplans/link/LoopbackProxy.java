@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
+import rowcall.simulator.serve.Protocol;
 
 /** Passes bytes between a client and a loopback port, in any protocol, and mistreats the replies when told to. */
 final class LoopbackProxy implements AutoCloseable {
@@ -33,13 +34,15 @@ final class LoopbackProxy implements AutoCloseable {
     private final ServerSocket listener = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
     private final List<Socket> sockets = new CopyOnWriteArrayList<>();
     private final AtomicReference<Treatment> next = new AtomicReference<>(Treatment.NONE);
+    private final Protocol protocol;
     private final Duration timeout;
 
     private interface Work {
         void run() throws IOException, InterruptedException;
     }
 
-    LoopbackProxy(int serverPort, Duration timeout) throws IOException {
+    LoopbackProxy(int serverPort, Protocol protocol, Duration timeout) throws IOException {
+        this.protocol = protocol;
         this.timeout = timeout;
         background(() -> {
             while (true) {
@@ -69,15 +72,19 @@ final class LoopbackProxy implements AutoCloseable {
         return listener.getLocalPort();
     }
 
-    /** For the next bytes that the server sends. */
+    /** For the next reply. */
     void treatNext(Treatment treatment) {
         next.set(treatment);
     }
 
     private void passReplies(InputStream in, OutputStream out) throws IOException, InterruptedException {
         byte[] buffer = new byte[1 << 16];
+        Treatment waiting = Treatment.NONE;
         for (int count; (count = in.read(buffer)) > 0; ) {
-            Treatment treatment = next.getAndSet(Treatment.NONE);
+            Treatment ordered = next.getAndSet(Treatment.NONE);
+            // VXI-11 acknowledges a query before it is asked for the reply.
+            Treatment treatment = protocol == Protocol.VXI11 ? waiting : ordered;
+            waiting = ordered;
             int sent = 0;
             switch (treatment) {
                 case NONE -> {}
@@ -93,7 +100,7 @@ final class LoopbackProxy implements AutoCloseable {
                     out.write(buffer, 0, sent);
                     Thread.sleep(20);
                 }
-                case LATE -> Thread.sleep(timeout.toMillis() * 5 / 4);
+                case LATE -> Thread.sleep(timeout.toMillis() * 3 / 2);
                 case CUT, DROP, SILENCE -> {
                     out.write(buffer, 0, treatment == Treatment.SILENCE ? 0 : count / 2);
                     if (treatment != Treatment.DROP) {

@@ -3,6 +3,7 @@ package rowcall.testplans.link;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import rowcall.framework.station.Site;
 import rowcall.instruments.transport.Connector;
+import rowcall.instruments.transport.Transport;
 import rowcall.instruments.visa.Visa;
 import rowcall.limits.Verdict;
 import rowcall.simulator.rack.Rack;
@@ -24,6 +26,8 @@ import rowcall.simulator.serve.Protocol;
  */
 record Trial(Setup setup, String victim, Protocol protocol, Fault fault, double moment, boolean lasting) {
     private static final Map<Setup, Clean> CLEAN = new ConcurrentHashMap<>();
+
+    private static final Duration SHORT_TIMEOUT = Duration.ofMillis(200);
 
     enum Outcome {
         RIGHT_VALUES,
@@ -85,11 +89,9 @@ record Trial(Setup setup, String victim, Protocol protocol, Fault fault, double 
                             case VXI11 -> "," + proxy.port() + "::inst0::INSTR";
                             case HISLIP -> "::hislip0," + proxy.port() + "::INSTR";
                         };
-                String station = rack.station()
-                        .replace(
-                                "\"SIM::" + victim + "\"",
-                                "\"" + proxied + "\", timeout: " + timeout.toMillis() + " ms");
-                Connector connector = (to, limit) -> (to.equals(proxied) ? new Visa() : rack).open(to, limit);
+                String station = rack.station().replace("SIM::" + victim, proxied);
+                Connector connector = (to, limit) ->
+                        to.equals(proxied) ? impatient(new Visa().open(to, limit), faulty) : rack.open(to, limit);
                 results = setup.run(
                         Site.of(new Cabled(station, connector), setup.plan().device(), ""));
             }
@@ -97,6 +99,27 @@ record Trial(Setup setup, String victim, Protocol protocol, Fault fault, double 
         assertThat(faulty.strikes()).as("strikes of %s", this).isPositive();
         judge(results, clean.results(), board);
         return results.attempt().complete() ? Outcome.RIGHT_VALUES : Outcome.ERROR;
+    }
+
+    /** Cuts the timeout only where a fault may have to be sat out, so that a busy machine adds no faults of its own. */
+    private Transport impatient(Transport link, FaultyInstrument faulty) {
+        boolean exposed = !fault.harmless() && (lasting || faulty.strikes() == 0);
+        return new Transport() {
+            @Override
+            public void write(byte[] message) throws IOException {
+                link.write(message);
+            }
+
+            @Override
+            public int read(byte[] buffer, int offset, int length, Duration timeout) throws IOException {
+                return link.read(buffer, offset, length, exposed && faulty.due() ? SHORT_TIMEOUT : timeout);
+            }
+
+            @Override
+            public void close() {
+                link.close();
+            }
+        };
     }
 
     private void judge(Results results, Results truth, WatchedBoard board) {
