@@ -11,6 +11,9 @@ import rowcall.framework.device.Signal;
 public record View(double start, double span, int points, int averages, double frequency) {
     private static final int POINTS = 500;
     private static final int CYCLES = 10;
+
+    /** A sine is not in step with the trigger, so sweeps cannot be averaged: only more samples lessen a fit's noise. */
+    private static final int SINE_POINTS = 1000;
     /** Enough samples for a fit, at any scope's highest rate. */
     private static final double SHORTEST_SINE_SPAN = 200e-9;
 
@@ -29,7 +32,7 @@ public record View(double start, double span, int points, int averages, double f
                 ? new View(
                         0,
                         Math.max(CYCLES * signal.period(), SHORTEST_SINE_SPAN),
-                        POINTS,
+                        SINE_POINTS,
                         1,
                         signal.get(Parameter.FREQUENCY))
                 : of(0, signal.period());

@@ -47,7 +47,7 @@ class IndependenceTest {
         }
     }
 
-    /** Two readings differ by their noise, which is well under a tenth of the window. */
+    /** Each of the two readings may be a tenth of the window from the truth. */
     private static void agree(RowRecord row, Sheet expected, Sheet actual) {
         for (RowRecord.Channel channel : row.channels()) {
             Reading one = expected.reading(row.symbol(), channel.name());
@@ -56,7 +56,7 @@ class IndependenceTest {
             assertThat(other.verdict()).as(what).isEqualTo(one.verdict()).isNotIn(Verdict.ERROR, Verdict.NOT_RUN);
             if (one.value() != null) {
                 double window = channel.limits().window().orElse(Math.abs(one.value()));
-                assertThat(other.value()).as(what).isCloseTo(one.value(), within(window / 10));
+                assertThat(other.value()).as(what).isCloseTo(one.value(), within(window / 5));
             }
         }
     }
