@@ -74,7 +74,7 @@ final class LineComparison {
     }
 
     private static boolean same(@Nullable Double old, @Nullable Double now) {
-        return old == null || now == null
+        return (old == null || now == null)
                 ? old == null && now == null
                 : Math.abs(old - now) <= SAME_LIMIT * Math.abs(old);
     }

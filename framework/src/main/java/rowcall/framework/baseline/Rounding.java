@@ -13,6 +13,11 @@ final class Rounding {
     private static final int FEWEST_DIGITS = 4;
     private static final int SPREADSHEET_DIGITS = 15;
 
+    /** A value that was written with an exponent gets the format 0.00E+00, and is saved with three digits. */
+    private static final double SCIENTIFIC_BELOW = 1e-3;
+
+    private static final int SCIENTIFIC_DIGITS = 3;
+
     private int decimals;
     private int digits;
 
@@ -31,6 +36,11 @@ final class Rounding {
             return 0;
         }
         BigDecimal written = written(value);
+        if (value != 0 && Math.abs(value) < SCIENTIFIC_BELOW && written.precision() <= SCIENTIFIC_DIGITS) {
+            return Math.max(
+                    decimals >= FEWEST_DECIMALS ? half(decimals) : 0,
+                    half(written.scale() + SCIENTIFIC_DIGITS - written.precision()));
+        }
         return Math.max(
                 decimals >= FEWEST_DECIMALS ? half(decimals) : 0,
                 written.precision() >= FEWEST_DIGITS ? half(written.scale()) : 0);

@@ -119,6 +119,14 @@ class ComparisonTest {
     }
 
     @Test
+    void aValueWithAnExponentComesBackWithThreeDigits() {
+        Rounding rounding = new Rounding();
+        rounding.note(17.8700453572227);
+        assertThat(rounding.of(-9.47e-5)).isBetween(4.9e-8, 5.1e-8);
+        assertThat(rounding.of(2e-4)).isBetween(4.9e-7, 5.1e-7);
+    }
+
+    @Test
     void aRoundFigureInAnUnroundedFileIsExact() throws IOException {
         String old = LOT.replace("0.0034567890123456", "0.02");
         assertThat(changes(old, LOT.replace("0.0034567890123456", "0.024"))).hasSize(1);

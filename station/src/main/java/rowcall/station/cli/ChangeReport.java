@@ -43,7 +43,7 @@ final class ChangeReport {
         if (outcome.withinRounding() > 0) {
             terminal.warn(
                     Figures.count(outcome.withinRounding(), "value")
-                            + " passed the tolerance only by digits that a spreadsheet rounded off. For a full check, use the file that Rowcall wrote.");
+                            + " moved past the tolerance, but by no more than a spreadsheet had rounded off. For a full check, use the file that Rowcall wrote.");
         }
         String changes = outcome.changes().entrySet().stream()
                 .map(count -> count.getKey().label() + " " + count.getValue())

@@ -19,6 +19,7 @@ final class Client {
             .build();
     private final String base;
 
+    @SuppressWarnings("ArrayRecordComponent") // Replies are never compared.
     record Reply(int status, byte[] body, String disposition) {
         JsonNode json() {
             return JSON.readTree(body);
