@@ -167,8 +167,8 @@ final class SiglentSdg extends FunctionGenerator {
                 ? p
                 : new Waveform.Pulse(
                         p.frequency(),
-                        p.active(),
-                        p.rest(),
+                        /* rest= */ p.active(),
+                        /* active= */ p.rest(),
                         p.delay() + p.width(),
                         1 / p.frequency() - p.width(),
                         p.edge());

@@ -96,6 +96,10 @@ final class Trueform extends FunctionGenerator {
             batch.set(":OUTP" + channel, false);
             batch.set(":OUTP" + channel + ":LOAD", 50);
             batch.set(source + ":VOLT:UNIT", "VPP");
+            // Its last user may have left one on, and no other read-back would show it.
+            for (String mode : List.of("AM", "FM", "PM", "FSK", "BPSK", "PWM", "SUM", "SWE")) {
+                batch.set(source + ":" + mode + ":STAT", false);
+            }
         }
         if (old == null || !timed(waveform)) {
             batch.set(source + ":BURS:STAT", false);

@@ -112,7 +112,7 @@ final class RigolScope extends Digitiser {
         boolean impedance = batch.set(channel + ":IMP", input.fiftyOhm() ? "FIFT" : "OMEG");
         // The preamble gives the offset in whole codes, so any other offset would be read back wrong.
         double code = range.scale() / CODES_PER_DIVISION;
-        FrontEnd.Range whole = new FrontEnd.Range(input, range.scale(), (long) (range.centre() / code) * code);
+        FrontEnd.Range whole = new FrontEnd.Range(input, range.scale(), ((long) (range.centre() / code)) * code);
         setRange(batch, probe || impedance, channel + ":SCAL", channel + ":OFFS", whole, -1);
     }
 

@@ -1,16 +1,15 @@
 package rowcall.simulator.twin;
 
-import java.util.function.IntToDoubleFunction;
-
-import rowcall.simulator.scpi.Bench;
-import rowcall.simulator.scpi.Call;
-import java.util.function.Consumer;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import rowcall.simulator.scpi.Knob;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import rowcall.simulator.scpi.Bench;
+import rowcall.simulator.scpi.Call;
+import rowcall.simulator.scpi.Knob;
 import rowcall.simulator.scpi.Numbers;
 import rowcall.simulator.scpi.Refusal;
 
@@ -20,16 +19,26 @@ final class TrueformTwin extends GeneratorTwin {
     private static final int MEMORY = 1_000_000;
     private static final String BUILT_IN = "EXP_RISE";
 
-    private final Knob function = knob("[SOURce#]:FUNCtion", Knob.choice("SINusoid", "PULSe", "ARBitrary", "DC").then(this::reshaped));
-    private final Knob polarity = knob("OUTPut#:POLarity", Knob.choice("NORMal", "INVerted").then(this::changed));
-    private final Knob load = knob("OUTPut#:LOAD", Knob.number(50, 1, Numbers.INFINITY).then(this::changed));
+    private final Knob function = knob(
+            "[SOURce#]:FUNCtion",
+            Knob.choice("SINusoid", "PULSe", "ARBitrary", "DC").then(this::reshaped));
+    private final Knob polarity =
+            knob("OUTPut#:POLarity", Knob.choice("NORMal", "INVerted").then(this::changed));
+    private final Knob load =
+            knob("OUTPut#:LOAD", Knob.number(50, 1, Numbers.INFINITY).then(this::changed));
     private final Knob burst = knob("[SOURce#]:BURSt:STATe", Knob.flag(false).then(this::rearmed));
-    private final Knob cycles = knob("[SOURce#]:BURSt:NCYCles", Knob.number(1, 1, Numbers.INFINITY).then(this::rearmed));
-    private final Knob source = knob("TRIGger#:SOURce", Knob.choice("IMMediate", "EXTernal", "BUS").then(this::rearmed));
+    private final Knob cycles =
+            knob("[SOURce#]:BURSt:NCYCles", Knob.number(1, 1, Numbers.INFINITY).then(this::rearmed));
+    private final Knob source =
+            knob("TRIGger#:SOURce", Knob.choice("IMMediate", "EXTernal", "BUS").then(this::rearmed));
     private final Knob delay = knob("TRIGger#:DELay", Knob.number(0, 0, 1000).then(this::retimed));
-    private final Knob triggerOut = knob("OUTPut:TRIGger:[STATe]", Knob.flag(false).then(this::changed));
-    private final Knob triggerOutSource = knob("OUTPut:TRIGger:SOURce", Knob.choice("CH1", "CH2").then(this::changed));
-    private final Knob filter = knob("[SOURce#]:FUNCtion:ARBitrary:FILTer", Knob.choice("STEP", "NORMal", "OFF").then(this::retimed));
+    private final Knob triggerOut =
+            knob("OUTPut:TRIGger:[STATe]", Knob.flag(false).then(this::changed));
+    private final Knob triggerOutSource =
+            knob("OUTPut:TRIGger:SOURce", Knob.choice("CH1", "CH2").then(this::changed));
+    private final Knob filter = knob(
+            "[SOURce#]:FUNCtion:ARBitrary:FILTer",
+            Knob.choice("STEP", "NORMal", "OFF").then(this::retimed));
     private final Knob rate;
     private final List<Memory> memories = List.of(new Memory(), new Memory());
     private final double heldEdge;
@@ -42,7 +51,9 @@ final class TrueformTwin extends GeneratorTwin {
 
         Samples samples() {
             Samples samples = waveforms.get(chosen);
-            return samples != null ? samples : Samples.of(250, i -> (int) (Short.MAX_VALUE * Math.exp((i - 249) / 50.0)));
+            return samples != null
+                    ? samples
+                    : Samples.of(250, i -> (int) (Short.MAX_VALUE * Math.exp((i - 249) / 50.0)));
         }
 
         void clear() {
@@ -61,10 +72,18 @@ final class TrueformTwin extends GeneratorTwin {
     }
 
     private TrueformTwin(
-            String name, Bench bench, String model, double highestSine, double fastestEdge, double narrowest, double fastestRate) {
+            String name,
+            Bench bench,
+            String model,
+            double highestSine,
+            double fastestEdge,
+            double narrowest,
+            double fastestRate) {
         super(name, bench, model, highestSine, fastestEdge, narrowest);
         heldEdge = 1.2 * fastestEdge;
-        rate = knob("[SOURce#]:FUNCtion:ARBitrary:SRATe", Knob.number(40e3, 1e-6, fastestRate).then(this::retimed));
+        rate = knob(
+                "[SOURce#]:FUNCtion:ARBitrary:SRATe",
+                Knob.number(40e3, 1e-6, fastestRate).then(this::retimed));
         scpiCommands();
         knob("OUTPut#:[STATe]", output);
         knob("[SOURce#]:FREQuency", frequency);
@@ -74,6 +93,9 @@ final class TrueformTwin extends GeneratorTwin {
         knob("[SOURce#]:FUNCtion:PULSe:HOLD", Knob.choice("WIDTh"));
         knob("[SOURce#]:BURSt:MODE", Knob.choice("TRIGgered"));
         knob("[SOURce#]:VOLTage:UNIT", Knob.choice("VPP"));
+        for (String mode : List.of("AM", "FM", "PM", "FSKey", "BPSK", "PWM", "SUM", "SWEep")) {
+            knob("[SOURce#]:" + mode + ":STATe", Knob.flag(false));
+        }
         level("", this::amplitude, call -> setAmplitude(channel(call), call.number(0)));
         level(":OFFSet", this::offset, call -> setOffset(channel(call), call.number(0)));
         level(":HIGH", high::get, call -> setLevel(channel(call), true, call.number(0)));
@@ -81,7 +103,9 @@ final class TrueformTwin extends GeneratorTwin {
         command("ABORt", call -> IntStream.rangeClosed(1, channels).forEach(this::rearm));
         command("*TRG", call -> trigger());
         query("ROSCillator:SOURce:CURRent?", call -> "EXT");
-        query("STATus:OPERation:CONDition?", call -> "+" + (emitter(1).waiting() || emitter(2).waiting() ? WAITING_FOR_TRIGGER : 0));
+        query(
+                "STATus:OPERation:CONDition?",
+                call -> "+" + (emitter(1).waiting() || emitter(2).waiting() ? WAITING_FOR_TRIGGER : 0));
         command("[SOURce#]:DATA:VOLatile:CLEar", call -> {
             memory(call).clear();
             emit(channel(call));
@@ -89,13 +113,17 @@ final class TrueformTwin extends GeneratorTwin {
         command("[SOURce#]:DATA:ARBitrary:DAC", this::store);
         command("[SOURce#]:FUNCtion:ARBitrary", this::choose);
         query("[SOURce#]:FUNCtion:ARBitrary?", call -> '"' + memory(call).chosen + '"');
-        query("[SOURce#]:FUNCtion:ARBitrary:POINts?", call -> "+" + memory(call).samples().count());
+        query(
+                "[SOURce#]:FUNCtion:ARBitrary:POINts?",
+                call -> "+" + memory(call).samples().count());
     }
 
     /** The load setting rescales these numbers, and changes nothing at the connector. */
     private void level(String node, IntToDoubleFunction volts, Consumer<Call> set) {
         command("[SOURce#]:VOLTage" + node, set);
-        query("[SOURce#]:VOLTage" + node + "?", call -> Numbers.scientific(volts.applyAsDouble(channel(call)) * shownPerVolt(channel(call))));
+        query(
+                "[SOURce#]:VOLTage" + node + "?",
+                call -> Numbers.scientific(volts.applyAsDouble(channel(call)) * shownPerVolt(channel(call))));
     }
 
     private Memory memory(Call call) {
@@ -164,7 +192,8 @@ final class TrueformTwin extends GeneratorTwin {
         }
         int driver = (int) triggerOutSource.get(1) + 1;
         triggering = true;
-        bench.start(triggerOut.on(1) && source.is(driver, "BUS") && emitter(driver).waiting());
+        bench.start(
+                triggerOut.on(1) && source.is(driver, "BUS") && emitter(driver).waiting());
         triggering = false;
     }
 
@@ -198,7 +227,8 @@ final class TrueformTwin extends GeneratorTwin {
     @Override
     void emitSamples(int channel, double offset, double peak) {
         double edge = filter.is(channel, "OFF") ? heldEdge : Math.max(heldEdge, 0.8 / rate.get(channel));
-        emitter(channel).samples(memories.get(channel - 1).samples(), rate.get(channel), delay(channel), edge, offset, peak);
+        emitter(channel)
+                .samples(memories.get(channel - 1).samples(), rate.get(channel), delay(channel), edge, offset, peak);
     }
 
     @Override

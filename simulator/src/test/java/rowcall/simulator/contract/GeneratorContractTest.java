@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import rowcall.instruments.role.Generator;
@@ -217,5 +218,13 @@ class GeneratorContractTest {
         assertThatThrownBy(() -> generator.play(1, new Waveform.Sine(1e6, 0.05, 0)))
                 .isInstanceOf(InstrumentException.class);
         assertThat(jig.everDriven).isEmpty();
+    }
+
+    @Test
+    void aKeysightEndsTheModulationThatItsLastUserLeftOn() {
+        Jig jig = new Jig(Model.KEYSIGHT_33622A);
+        jig.talk("AM:STAT ON");
+        jig.open(Generator.class).play(1, new Waveform.Sine(1e6, 0.7, 0));
+        assertThat(jig.talk("AM:STAT?")).isEqualTo("0");
     }
 }

@@ -87,6 +87,9 @@ class FaultCampaignTest {
                         .isEqualTo(good ? Verdict.PASS : Verdict.FAIL);
                 try {
                     Trial.Outcome outcome = outcomes.get(i).get(2, TimeUnit.MINUTES);
+                    if (!trial.lasting() && outcome != Trial.Outcome.RIGHT_VALUES) {
+                        failures.add("fault " + (FIRST + i) + ", " + trial + ": no retry got past it");
+                    }
                     tally.merge(
                             (good ? "good" : "bad") + " part, " + (trial.lasting() ? "lasting" : "passing") + " fault: "
                                     + outcome,
