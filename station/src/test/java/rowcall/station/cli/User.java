@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,7 +52,7 @@ record User(Path home) {
         return new Result(status, out.toString(UTF_8), err.toString(UTF_8));
     }
 
-    /** Its output goes to the file {@code log}. {@code setUp} is run by the shell that becomes it. */
+    /** Its output goes to the file {@code log}. {@code setUp} is run by the shell that becomes it. Jars in the folder are plug-ins. */
     Process start(String setUp, String command, String log) throws IOException {
         List<String> line = new ArrayList<>(List.of(
                 "sh",
@@ -64,7 +65,7 @@ record User(Path home) {
                 "-Dfile.encoding=UTF-8",
                 "-Djava.awt.headless=true",
                 "-cp",
-                System.getProperty("java.class.path"),
+                System.getProperty("java.class.path") + File.pathSeparator + home + "/*",
                 "rowcall.station.Main"));
         line.addAll(List.of(words(command)));
         return new ProcessBuilder(line)
