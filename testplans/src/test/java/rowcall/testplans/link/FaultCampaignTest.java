@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import rowcall.limits.Verdict;
 import rowcall.simulator.serve.Protocol;
+import rowcall.simulator.twin.Model;
 import rowcall.testplans.link.Setup.Instruments;
 
 /** Seeded random faults on good and bad parts. {@code -Drowcall.faults=500} runs the whole campaign, and CI its start. */
@@ -49,7 +50,12 @@ class FaultCampaignTest {
     static Trial trial(int number) {
         Random random = new Random(new SplittableRandom(number).nextLong());
         Fault fault = Fault.values()[number % Fault.values().length];
-        while (true) {
+        // The model is drawn first, or one that few rows use would hardly be met. Some faults cannot befall it.
+        Model model = any(random, List.of(Model.values()));
+        for (int draws = 1; ; draws++) {
+            if (draws % 300 == 0) {
+                model = any(random, List.of(Model.values()));
+            }
             List<String> part = any(random, PARTS);
             Instruments instruments = any(
                     random,
@@ -59,7 +65,7 @@ class FaultCampaignTest {
                             part.get(0).equals("M61311SP") ? Instruments.RED_PITAYA : Instruments.RIGOL));
             Setup setup = new Setup(
                     part.get(0), instruments, random.nextBoolean() ? part.get(1) : "", part.subList(2, part.size()));
-            List<String> victims = Trial.clean(setup).victims(fault);
+            List<String> victims = Trial.clean(setup).victims(fault, instruments, model);
             if (!victims.isEmpty()) {
                 Protocol protocol = any(random, List.of(Protocol.values()));
                 return new Trial(

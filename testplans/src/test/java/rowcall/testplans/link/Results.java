@@ -57,7 +57,9 @@ record Results(Plan plan, Attempt attempt, List<String> unconfirmed) {
         return switch (row.channels().get(channel).limits().unit().symbol()) {
             case "V", "Vp-p" -> 0.02;
             case "mV" -> 5;
-            case "dB", "LSB" -> 0.1;
+            case "LSB" -> 0.1;
+            // An adjustment stops within 3 % of its target, which moves a response by this much between seeds.
+            case "dB" -> 0.15;
             case "ns" -> 0.25;
             default -> 0.01;
         };

@@ -3,6 +3,7 @@ package rowcall.testplans.link;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +19,7 @@ import rowcall.simulator.rack.Rack;
 import rowcall.simulator.serve.Endpoint;
 import rowcall.simulator.serve.InstrumentServer;
 import rowcall.simulator.serve.Protocol;
+import rowcall.simulator.twin.Model;
 
 /**
  * One part tested with one instrument behind the proxy and a fault. The others are in process.
@@ -36,9 +38,10 @@ record Trial(Setup setup, String victim, Protocol protocol, Fault fault, double 
 
     /** What a run without faults gives, and what it says to each instrument once it is connected. */
     record Clean(Results results, Map<String, List<String>> connecting, Map<String, List<String>> messages) {
-        List<String> victims(Fault fault) {
+        List<String> victims(Fault fault, Setup.Instruments instruments, Model model) {
             return messages.keySet().stream()
-                    .filter(name -> !name.equals("sim") && count(messages, name, fault) > 0)
+                    .filter(name ->
+                            !name.equals("sim") && instruments.apply(name) == model && count(messages, name, fault) > 0)
                     .toList();
         }
 
@@ -105,14 +108,21 @@ record Trial(Setup setup, String victim, Protocol protocol, Fault fault, double 
     private Transport impatient(Transport link, FaultyInstrument faulty) {
         boolean exposed = !fault.harmless() && (lasting || faulty.strikes() == 0);
         return new Transport() {
+            private boolean suitable;
+
             @Override
             public void write(byte[] message) throws IOException {
+                suitable |= faulty.due() && fault.suits(new String(message, StandardCharsets.ISO_8859_1).strip());
                 link.write(message);
             }
 
             @Override
             public int read(byte[] buffer, int offset, int length, Duration timeout) throws IOException {
-                return link.read(buffer, offset, length, exposed && faulty.due() ? SHORT_TIMEOUT : timeout);
+                return link.read(
+                        buffer,
+                        offset,
+                        length,
+                        exposed && (suitable || faulty.strikes() > 0) ? SHORT_TIMEOUT : timeout);
             }
 
             @Override
