@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -107,9 +108,10 @@ final class Probes {
 
     private double read(Station.Probe probe, double largest) {
         connect.accept(probe.wire().relays());
-        return instruments
-                .use(Meter.class)
-                .volts(largest)
+        Meter meter = instruments.use(Meter.class);
+        OptionalDouble volts = meter.volts(largest);
+        // A broken part can hold a pin far past its rating, and must fail for it: that is no fault of the meter.
+        return (volts.isPresent() ? volts : meter.volts(10 * largest))
                 .orElseThrow(() -> new InstrumentException(
                         probe.wire().port().instrument() + ": overload (9.9E37) in reply to READ? at "
                                 + probe.wire().pin()));

@@ -4,7 +4,7 @@ import rowcall.simulator.ic.Pins;
 import rowcall.simulator.signal.Steps;
 
 /** What every block depends on. The excesses are volts above the rated supplies. */
-record Conditions(Pins pins, Registers registers, double mainExcess, double logicExcess) {
+record Conditions(Pins pins, Registers registers, double mainVolts, double mainExcess, double logicExcess) {
     /** A junction's drift, less what the bias network makes up for. */
     private static final double THRESHOLD_PER_DEGREE = -1.2e-3;
 
@@ -14,6 +14,11 @@ record Conditions(Pins pins, Registers registers, double mainExcess, double logi
 
     double warming() {
         return pins.warming();
+    }
+
+    /** However it is broken, an output stays between ground and the main rail. */
+    double withinRails(double volts) {
+        return Math.max(0, Math.min(mainVolts, volts));
     }
 
     /** When a logic input is above its threshold. */

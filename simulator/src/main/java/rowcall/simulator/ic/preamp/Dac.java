@@ -10,6 +10,9 @@ final class Dac {
     /** Where a load that the output cannot hold drags it. */
     private static final double COMPLIANCE = 6;
 
+    /** The pin's protection diode keeps it from going further below ground. */
+    private static final double DIODE_VOLTS = 0.6;
+
     private static final double DRIFT_PER_DEGREE = 1e-4;
 
     record Spec(int count, double low, double high, double sourceLimit, double sinkLimit) {
@@ -71,6 +74,7 @@ final class Dac {
             on += ((code >> bit) & 1) * weights[bit];
             all += weights[bit];
         }
-        return low + (high - low) * (all == 0 ? 0 : on / all) * (1 + DRIFT_PER_DEGREE * now.warming());
+        double volts = low + (high - low) * (all == 0 ? 0 : on / all) * (1 + DRIFT_PER_DEGREE * now.warming());
+        return Math.max(-DIODE_VOLTS, Math.min(now.mainVolts(), volts));
     }
 }

@@ -115,7 +115,11 @@ final class Preamp implements Chip {
 
     private Conditions conditions(Pins pins) {
         return new Conditions(
-                pins, registers, power.mainExcess(pins), pins.volts(Power.LOGIC_RAIL) - Power.LOGIC_VOLTS);
+                pins,
+                registers,
+                pins.volts(mainRail),
+                power.mainExcess(pins),
+                pins.volts(Power.LOGIC_RAIL) - Power.LOGIC_VOLTS);
     }
 
     private Colour bondedTo(Colour pin) {

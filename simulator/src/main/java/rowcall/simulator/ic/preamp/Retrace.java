@@ -24,7 +24,7 @@ final class Retrace {
     }
 
     Signal blank(Colour colour, Signal output, Conditions now) {
-        double volts = Math.max(0, level.at(now.registers().get("retrace")) + offset[colour.index]);
+        double volts = now.withinRails(level.at(now.registers().get("retrace")) + offset[colour.index]);
         return output.replaced(now.gate("RET", threshold).slowed(EDGE, EDGE), volts);
     }
 }

@@ -60,6 +60,6 @@ final class Slicer {
         double slowness = now.slowness();
         return Signal.of(gate.delayed(riseDelay * slowness, fallDelay * slowness)
                 .slowed(EDGE, EDGE)
-                .map(on -> on > 0 ? high + now.logicExcess() : low));
+                .map(on -> now.withinRails(on > 0 ? high + now.logicExcess() : low)));
     }
 }

@@ -59,7 +59,7 @@ final class VideoPath {
         Signal video = Signal.of(response.edges(colour, levels, now), overshoot, tone(colour, now))
                 .clipped(Double.NEGATIVE_INFINITY, black.pedestal() + gain * largestInput[i]);
         Signal mixed = osd.mix(colour, video, black.pedestal(), overlay, now)
-                .clipped(floor[i], Math.max(floor[i], ceiling[i] + now.mainExcess()));
+                .clipped(now.withinRails(floor[i]), now.withinRails(Math.max(floor[i], ceiling[i] + now.mainExcess())));
         return retrace.blank(colour, mixed, now);
     }
 
