@@ -1,8 +1,8 @@
 package rowcall.simulator.twin;
 
+import java.util.List;
 import rowcall.simulator.scpi.Bench;
 import rowcall.simulator.scpi.Knob;
-import java.util.List;
 import rowcall.simulator.scpi.Numbers;
 import rowcall.simulator.scpi.Twin;
 
@@ -21,6 +21,9 @@ abstract class GeneratorTwin extends Twin {
         SAMPLES,
         DC
     }
+
+    /** In the order of each dialect's words for them. */
+    static final List<Shape> SHAPES = List.of(Shape.SINE, Shape.PULSE, Shape.SAMPLES, Shape.DC);
 
     final Knob output = Knob.flag(false).then(this::changed);
     final Knob width = Knob.number(1e-4, 0, 1e6);
@@ -127,7 +130,9 @@ abstract class GeneratorTwin extends Twin {
 
     /** A high level under the low level drags it along, and the other way round. */
     final void setLevel(int channel, boolean upper, double shown) {
-        double level = upper ? volts(channel, shown, LEAST_AMPLITUDE - PEAK, PEAK) : volts(channel, shown, -PEAK, PEAK - LEAST_AMPLITUDE);
+        double level = upper
+                ? volts(channel, shown, LEAST_AMPLITUDE - PEAK, PEAK)
+                : volts(channel, shown, -PEAK, PEAK - LEAST_AMPLITUDE);
         double newLow = upper ? low.get(channel) : level;
         double newHigh = upper ? level : high.get(channel);
         if (newHigh - newLow < LEAST_AMPLITUDE - SLACK) {

@@ -192,7 +192,7 @@ abstract class ScopeTwin extends Twin {
 
     /** As many points as wanted, or as the sample rate gives. */
     final int points(Shot shot, double wanted) {
-        return (int) Math.max(2, Math.min(wanted, Math.round(shot.window() * sampleRate)));
+        return (int) Math.max(2, Math.min(wanted, Math.rint(shot.window() * sampleRate)));
     }
 
     /** Left-justified codes across the window. A clipped sample is 0 or the converter's highest code. */

@@ -232,7 +232,7 @@ final class SiglentTwin extends GeneratorTwin {
 
     @Override
     Shape shape(int channel) {
-        return Shape.values()[(int) function.get(channel)];
+        return SHAPES.get((int) function.get(channel));
     }
 
     @Override

@@ -206,7 +206,7 @@ final class TrueformTwin extends GeneratorTwin {
 
     @Override
     Shape shape(int channel) {
-        return Shape.values()[(int) function.get(channel)];
+        return SHAPES.get((int) function.get(channel));
     }
 
     @Override

@@ -49,7 +49,7 @@ class FaultCampaignTest {
 
     static Trial trial(int number) {
         Random random = new Random(new SplittableRandom(number).nextLong());
-        Fault fault = Fault.values()[number % Fault.values().length];
+        Fault fault = List.of(Fault.values()).get(number % Fault.values().length);
         // The model is drawn first, or one that few rows use would hardly be met. Some faults cannot befall it.
         Model model = any(random, List.of(Model.values()));
         for (int draws = 1; ; draws++) {

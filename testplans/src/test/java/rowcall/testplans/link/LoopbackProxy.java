@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
 import rowcall.simulator.serve.Protocol;
 
 /** Passes bytes between a client and a loopback port, in any protocol, and mistreats the replies when told to. */
@@ -92,7 +93,7 @@ final class LoopbackProxy implements AutoCloseable {
                     // The start of a long block is enough: a reader that is going to stumble has by then.
                     for (; sent < Math.min(count, 600); sent++) {
                         out.write(buffer[sent]);
-                        Thread.yield();
+                        LockSupport.parkNanos(20_000);
                     }
                 }
                 case PAUSE_AT_LINE_FEED -> {

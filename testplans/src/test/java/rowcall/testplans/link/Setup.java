@@ -63,7 +63,7 @@ record Setup(String planName, Instruments instruments, String defect, List<Strin
 
     WatchedBoard board() {
         Map<String, String> parameters =
-                defect.isEmpty() ? Map.of() : Map.of(defect.split("=")[0], defect.split("=")[1]);
+                defect.isEmpty() ? Map.of() : Map.of(defect.split("=", 2)[0], defect.split("=", 2)[1]);
         return new WatchedBoard(
                 Boards.create(plan().device().name(), 1, parameters).orElseThrow());
     }

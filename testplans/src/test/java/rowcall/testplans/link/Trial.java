@@ -58,7 +58,7 @@ record Trial(Setup setup, String victim, Protocol protocol, Fault fault, double 
             Map<String, List<String>> messages = new TreeMap<>();
             Results results = Setup.run(
                     setup.program(), Site.of(setup.rack(), setup.plan().device(), ""), line -> {
-                        String[] fields = line.split("\t");
+                        String[] fields = line.split("\t", -1);
                         (fields[1].equals("-") ? connecting : messages)
                                 .computeIfAbsent(fields[3], name -> new ArrayList<>())
                                 .add(fields[4]);
