@@ -23,7 +23,15 @@ public record Offer(Program program, Function<Map<String, String>, Site> sites, 
     /** A fault of a simulated part. Its {@code name} is a setting as {@code --sim} takes it. */
     public record Defect(String name, String meaning) {}
 
+    /** On a station that feeds the part's supplies. What else it lacks shows when a lot is opened. */
     public static Offer at(Program program, Site site) {
+        for (String rail : program.plan().defaults().supplies().keySet()) {
+            if (site.station().supplies().stream()
+                    .noneMatch(feed -> feed.wire().pin().equals(rail))) {
+                throw new BadInput(site.station().name() + " has no supply for " + rail
+                        + ". Name a plan that it is wired for, or add that under 'supplies'.");
+            }
+        }
         return new Offer(program, parameters -> site, List.of());
     }
 

@@ -49,7 +49,6 @@ class ServeProcessTest {
                     System.getProperty("java.class.path"),
                     "rowcall.station.Main",
                     "serve",
-                    "LDO33",
                     "--port",
                     "0",
                     "--station",
@@ -69,6 +68,11 @@ class ServeProcessTest {
                 assertThat(supply("OUTP? (@1,2,3)")).isEqualTo("0,0,0");
 
                 Client api = new Client(url.group(1) + "api/");
+                assertThat(api.get("plans")
+                                .json()
+                                .valueStream()
+                                .map(plan -> plan.get("name").stringValue()))
+                        .containsExactly("LDO33");
                 api.post("open", "{'plan':'LDO33','lot':'L','operator':'Op'}");
                 assertThat(api.post("test", "{'serial':'A','defect':'dropout=0.6'}")
                                 .status())
