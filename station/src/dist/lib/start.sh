@@ -84,6 +84,11 @@ start() {
         *-XX:+Use*GC\ *) ;; # The JVM refuses a second choice of collector.
         *) options="$options -XX:+UseSerialGC" ;;
     esac
+    # A command for one part is over before the optimizing compiler has paid for itself.
+    case " $* " in
+        *' --parts'* | *' --sample'* | *' --ltpd'* | *' --lot'* | *' sweep '* | *' serve '* | *' sim '*) ;;
+        *) options="$options -XX:TieredStopAtLevel=1" ;;
+    esac
     # A JVM that refuses its options exits with 1. Agents are not tried, since one may wait for a debugger.
     # shellcheck disable=SC2086
     case ${JAVA_OPTS:-} in

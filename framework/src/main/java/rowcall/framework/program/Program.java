@@ -50,6 +50,7 @@ public final class Program {
         new RowOrder(surveys, plan.defaults().temperature())
                 .of(plan.symbols().stream().filter(asked::contains).toList())
                 .forEach(symbol -> want(symbol, wanted));
+        leftOutBySweep.keySet().retainAll(asked);
         order = wanted.stream().map(this::row).toList();
         if (order.isEmpty()) {
             String first =

@@ -166,8 +166,9 @@ final class Commentary implements Progress {
     /** The cost of one part at one point. */
     synchronized void end() {
         if (tested > 0) {
-            terminal.say("bench time " + Figures.fixed(benchSeconds / tested, 2) + " s, " + roundTrips / tested
-                    + " round trips, " + acquisitions / tested + " acquisitions"
+            terminal.say("bench time " + Figures.fixed(benchSeconds / tested, 2) + " s, "
+                    + Figures.count(roundTrips / tested, "round trip") + ", "
+                    + Figures.count(acquisitions / tested, "acquisition")
                     + (tested > 1 ? " (the mean of " + tested + " tests)" : ""));
         }
     }

@@ -1,6 +1,7 @@
 package rowcall.station.cli;
 
 import java.util.Objects;
+import java.util.logging.LogManager;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import rowcall.limits.BadInput;
@@ -51,6 +52,10 @@ public final class Rowcall {
 
     /** Runs one command as the whole of this process, signals included. */
     public static void exitAfter(String... arguments) {
+        // Libraries log, with stack traces, what Rowcall says in one line.
+        if (System.getProperty("java.util.logging.config.file") == null) {
+            LogManager.getLogManager().reset();
+        }
         Interruption interruption = new Interruption();
         interruption.exitAfter(() -> new Rowcall(Terminal.ofProcess(), interruption).execute(arguments));
     }

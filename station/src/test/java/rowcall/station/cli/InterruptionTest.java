@@ -9,6 +9,8 @@ import java.io.InputStreamReader;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -94,12 +96,22 @@ class InterruptionTest {
 
     @Test
     void aFullDiskLeavesTheBenchSafe() throws Exception {
-        try (InstrumentServer bench = user.serve("LDO33", Map.of())) {
+
+        user.run("run LDO33");
+        try (InstrumentServer bench = user.serve("LDO33", Map.of());
+                Connection reader =
+                        DriverManager.getConnection("jdbc:sqlite:" + user.home().resolve("store.db"))) {
+            // An open read keeps the store's log from being reused, so it soon reaches the limit on a file's size.
+            reader.setAutoCommit(false);
+            assertThat(reader.createStatement()
+                            .executeQuery("SELECT * FROM sqlite_master")
+                            .next())
+                    .isTrue();
             Process run = user.start("ulimit -f 3000", "run LDO33 --lot L --parts 5000 --station station.yaml", "log");
 
             assertThat(run.waitFor()).isEqualTo(3);
             assertThat(ask(bench, "psu1", "OUTP? (@1:3)")).isEqualTo("0,0,0");
-            assertThat(user.read("log")).contains("store.db").doesNotContain("\tat ");
+            assertThat(user.read("log")).contains("the disk is full").doesNotContain("\tat ");
             assertThat(user.run("report --lot L").status()).isZero();
             assertThat(user.columns("out", "serial", "verdict")).contains("0001 PASS");
         }
