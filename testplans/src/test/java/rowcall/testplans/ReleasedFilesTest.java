@@ -32,6 +32,7 @@ class ReleasedFilesTest {
         assertThat(plan.symbols()).hasSize(71).startsWith("Icc1", "Icc2", "Vdc").doesNotContain("ΔTr");
         assertThat(plan.record().rows()).map(RowRecord::origin).startsWith(Origin.PRINTED, Origin.BORROWED);
         assertThat(plan.record().rows().get(0).channels().get(0).limits().max()).isEqualTo(120);
+        assertThat(plan.record().rows().get(plan.symbols().indexOf("Tf")).bin().name()).isEqualTo("Speed");
     }
 
     @Test

@@ -3,7 +3,6 @@ plan: Sibling
 extends: plan.yaml
 without: [ΔTr, ΔTf]
 borrowed: {rows: all, except: [Icc1], note: Taken from the parent.}
-bins: []
 rows:
   - {symbol: Icc1, limits: {max: 120 mA}}
   - {symbol: Vdc, after: Icc2, measure: {voltage: OUT}, limits: {typ: 1.8 V}}

@@ -1,5 +1,7 @@
 package rowcall.framework.plan;
 
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -42,6 +44,22 @@ final class RowList {
         }
         plan.items("borrowed").forEach(list::borrow);
         return List.copyOf(list.rows.values());
+    }
+
+    /** The parent's bins, each range narrowed to the rows that the plan has not dropped. */
+    static List<Node> binsLeft(Node parent, Node plan) {
+        List<String> symbols = List.copyOf(new RowList(parent.items("rows")).rows.keySet());
+        Set<String> dropped = Set.copyOf(select(plan.items("without"), symbols));
+        return parent.items("bins").stream()
+                .map(bin -> dropped.isEmpty() ? bin : bin.with("rows", bin.require("rows").items().stream()
+                        .flatMap(range -> {
+                            List<String> left = select(List.of(range), symbols).stream().filter(symbol -> !dropped.contains(symbol)).toList();
+                            return left.isEmpty()
+                                    ? Stream.<Node>empty()
+                                    : Stream.of(bin.with("rows", left.get(0) + ".." + left.get(left.size() - 1)).require("rows"));
+                        })
+                        .toList()))
+                .toList();
     }
 
     /** The symbols that a list names; {@code A..B} stands for the rows from A to B, and {@code all} for all. */
