@@ -1,17 +1,18 @@
 package rowcall.testplans;
 
-import rowcall.limits.Origin;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.nio.file.Path;
-import rowcall.framework.plan.Plan;
+import org.junit.jupiter.api.Test;
+import rowcall.framework.engine.Tester;
 import rowcall.framework.junit.PlanTests;
+import rowcall.framework.plan.Plan;
 import rowcall.framework.plan.Plans;
 import rowcall.framework.program.Program;
 import rowcall.framework.result.RowRecord;
 import rowcall.framework.station.Site;
-import org.junit.jupiter.api.Test;
-import rowcall.framework.engine.Tester;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import rowcall.limits.Origin;
 
 /** Files as users wrote them for a release. They are never edited: a later format gets a folder of its own. */
 class ReleasedFilesTest {
@@ -19,9 +20,16 @@ class ReleasedFilesTest {
 
     @Test
     void aPlanOfFormat1OpensWholeAndStillJudges() {
-        assertThat(PlanTests.of(FOLDER + "plan.yaml").rows()).hasSize(72).allSatisfy(row -> row.getExecutable().execute());
-        assertThatThrownBy(PlanTests.of(FOLDER + "plan.yaml").sim("gain.G", "0.7").rows()
-                        .filter(row -> row.getDisplayName().startsWith("Gv")).findFirst().orElseThrow().getExecutable()::execute)
+        assertThat(PlanTests.of(FOLDER + "plan.yaml").rows())
+                .hasSize(72)
+                .allSatisfy(row -> row.getExecutable().execute());
+        assertThatThrownBy(PlanTests.of(FOLDER + "plan.yaml")
+                        .sim("gain.G", "0.7")
+                        .rows()
+                        .filter(row -> row.getDisplayName().startsWith("Gv"))
+                        .findFirst()
+                        .orElseThrow()
+                        .getExecutable()::execute)
                 .hasMessageContaining("17.1 to 19.4 dB");
     }
 
@@ -32,7 +40,8 @@ class ReleasedFilesTest {
         assertThat(plan.symbols()).hasSize(71).startsWith("Icc1", "Icc2", "Vdc").doesNotContain("ΔTr");
         assertThat(plan.record().rows()).map(RowRecord::origin).startsWith(Origin.PRINTED, Origin.BORROWED);
         assertThat(plan.record().rows().get(0).channels().get(0).limits().max()).isEqualTo(120);
-        assertThat(plan.record().rows().get(plan.symbols().indexOf("Tf")).bin().name()).isEqualTo("Speed");
+        assertThat(plan.record().rows().get(plan.symbols().indexOf("Tf")).bin().name())
+                .isEqualTo("Speed");
     }
 
     @Test
@@ -42,8 +51,13 @@ class ReleasedFilesTest {
         Site site = Site.of(Path.of(FOLDER + "station.yaml"), plan.device());
 
         new Tester(Program.of(plan), site, null).close();
-        assertThat(site.station().instruments()).containsKeys("scope", "gen1", "rf", "psu1", "meter", "switch", "i2c", "chamber");
+        assertThat(site.station().instruments())
+                .containsKeys("scope", "gen1", "rf", "psu1", "meter", "switch", "i2c", "chamber");
         assertThat(site.station().drives().size() + site.station().probes().size())
-                .isEqualTo(site.station().text().lines().filter(line -> line.contains("{pin:")).count());
+                .isEqualTo(site.station()
+                        .text()
+                        .lines()
+                        .filter(line -> line.contains("{pin:"))
+                        .count());
     }
 }

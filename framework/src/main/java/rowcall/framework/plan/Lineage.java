@@ -81,7 +81,8 @@ final class Lineage {
         }
         String wanted = parent.get().text();
         Node base = plan(find(parent.get(), document, "plan", bundledPlan(wanted)), depth + 1);
-        Node merged = root.without("rows", "without", "borrowed", "defaults").over(base.without("title").with("bins", RowList.binsLeft(base, root)), 2);
+        Node merged = root.without("rows", "without", "borrowed", "defaults")
+                .over(base.without("title").with("bins", RowList.binsLeft(base, root)), 2);
         if (root.get("defaults").isPresent()) {
             merged = merged.with(
                     "defaults",

@@ -1,7 +1,5 @@
 package rowcall.framework.plan;
 
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import rowcall.framework.yaml.Node;
 import rowcall.limits.Names;
 
@@ -51,14 +50,23 @@ final class RowList {
         List<String> symbols = List.copyOf(new RowList(parent.items("rows")).rows.keySet());
         Set<String> dropped = Set.copyOf(select(plan.items("without"), symbols));
         return parent.items("bins").stream()
-                .map(bin -> dropped.isEmpty() ? bin : bin.with("rows", bin.require("rows").items().stream()
-                        .flatMap(range -> {
-                            List<String> left = select(List.of(range), symbols).stream().filter(symbol -> !dropped.contains(symbol)).toList();
-                            return left.isEmpty()
-                                    ? Stream.<Node>empty()
-                                    : Stream.of(bin.with("rows", left.get(0) + ".." + left.get(left.size() - 1)).require("rows"));
-                        })
-                        .toList()))
+                .map(bin -> dropped.isEmpty()
+                        ? bin
+                        : bin.with(
+                                "rows",
+                                bin.require("rows").items().stream()
+                                        .flatMap(range -> {
+                                            List<String> left = select(List.of(range), symbols).stream()
+                                                    .filter(symbol -> !dropped.contains(symbol))
+                                                    .toList();
+                                            return left.isEmpty()
+                                                    ? Stream.<Node>empty()
+                                                    : Stream.of(bin.with(
+                                                                    "rows",
+                                                                    left.get(0) + ".." + left.get(left.size() - 1))
+                                                            .require("rows"));
+                                        })
+                                        .toList()))
                 .toList();
     }
 

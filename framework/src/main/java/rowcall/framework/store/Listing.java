@@ -23,11 +23,13 @@ final class Listing {
             ORDER BY ended DESC, l.id DESC LIMIT ?
             """;
 
-    /** An attempt that was killed has no verdict of its own, but a failure that it found stands. */
-    private static final String LATEST_VERDICTS = "SELECT a.part, COALESCE(a.verdict,"
-            + " (SELECT MAX(r.verdict) FROM result r WHERE " + ResultId.OF_ATTEMPT + " AND r.verdict = 'FAIL'),"
-            + " 'NOT_RUN') FROM attempt a WHERE a.lot = ? AND a.number ="
-            + " (SELECT MAX(number) FROM attempt WHERE part = a.part AND conditions = a.conditions)";
+    /** As in the reports, the latest attempt that ran to a decision speaks for a part. */
+    private static final String LATEST_VERDICTS = """
+            SELECT a.part, COALESCE(
+                (SELECT verdict FROM attempt WHERE part = a.part AND conditions = a.conditions AND complete = 1
+                    AND verdict <> 'NOT_RUN' ORDER BY number DESC LIMIT 1), 'NOT_RUN')
+            FROM attempt a WHERE a.lot = ? AND a.number = 1
+            """;
 
     private final Database database;
 

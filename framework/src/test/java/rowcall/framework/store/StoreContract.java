@@ -218,11 +218,12 @@ abstract class StoreContract {
     }
 
     @Test
-    void listsLotsByTheLatestAttemptOfEachPart() {
+    void listsLotsByTheLatestDecisionOnEachPart() {
         try (Store store = Store.open(url)) {
             Recorder recorder = begin(store, "Été 100%", 2);
             Samples.test(recorder, "retested", FAIL, PASS);
             Samples.test(recorder, "retested", PASS, PASS);
+            recorder.begin("retested", Point.NOMINAL, START).add(Samples.row(1, 9, FAIL));
             recorder.begin("killed", Point.NOMINAL, START).add(Samples.row(2, 9, FAIL));
             Samples.test(recorder, "a row short", PASS);
             Samples.test(recorder, "close", PASS, MARGINAL);
@@ -231,7 +232,7 @@ abstract class StoreContract {
             assertThat(store.lots("éTÉ", 9))
                     .containsExactly(new LotSummary(
                             "Été 100%",
-                            Lot.Kind.INSPECTION, "Plan", "", START, START.plusSeconds(9), 4, 1, 1, 1, false));
+                            Lot.Kind.INSPECTION, "Plan", "", START, START.plusSeconds(9), 4, 1, 1, 0, false));
             assertThat(store.lots("100%", 9)).hasSize(1).isEqualTo(store.lots("killed", 9));
             assertThat(store.lots("", 9)).map(LotSummary::id).containsExactly("1000", "Été 100%");
             assertThat(store.lots("device", 1)).hasSize(1);

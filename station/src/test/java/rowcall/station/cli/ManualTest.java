@@ -1,17 +1,18 @@
 package rowcall.station.cli;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
 
 /** What the manual shows is what Rowcall takes. */
 class ManualTest {
@@ -25,7 +26,11 @@ class ManualTest {
     }
 
     private static List<String> yaml(String page) throws IOException {
-        return Pattern.compile("(?s)```yaml\n(.*?)```").matcher(Files.readString(DOCS.resolve(page))).results().map(block -> block.group(1)).toList();
+        return Pattern.compile("(?s)```yaml\n(.*?)```")
+                .matcher(Files.readString(DOCS.resolve(page)))
+                .results()
+                .map(block -> block.group(1))
+                .toList();
     }
 
     @Test
@@ -34,28 +39,40 @@ class ManualTest {
         user.write("plan.yaml", user.read("plan.yaml") + yaml("tutorial.md").get(0));
 
         assertThat(user.run("run ~/plan.yaml --only Isd").status()).isZero();
-        assertThat(user.run("run ~/plan.yaml --only Isd --sim current.shutdown=5e-6").status()).isEqualTo(1);
+        assertThat(user.run("run ~/plan.yaml --only Isd --sim current.shutdown=5e-6")
+                        .status())
+                .isEqualTo(1);
     }
 
     @Test
     void theReferencesExamplesAreValid() throws IOException {
         List<String> examples = yaml("plans.md");
         user.write("device.yaml", examples.get(0));
-        user.write("plan.yaml", "format: 1\ndevice: device.yaml\ndefaults: {supplies: {VCC: 5 V}, inputs: {IN: SG1}}\nrows:\n"
-                + "- symbol: A\n  limits: {max: 1 V}\n" + examples.get(1).indent(2));
+        user.write(
+                "plan.yaml",
+                "format: 1\ndevice: device.yaml\ndefaults: {supplies: {VCC: 5 V}, inputs: {IN: SG1}}\nrows:\n"
+                        + "- symbol: A\n  limits: {max: 1 V}\n"
+                        + examples.get(1).indent(2));
         user.write("sibling.yaml", examples.get(2));
         user.write("station.yaml", yaml("station.md").get(0));
 
         assertThat(user.run("validate ~/plan.yaml").err()).isEmpty();
-        assertThat(user.run("validate ~/sibling.yaml --station ~/station.yaml").err()).isEmpty();
+        assertThat(user.run("validate ~/sibling.yaml --station ~/station.yaml").err())
+                .isEmpty();
     }
 
     @Test
     void theApiListNamesPublicTypes() throws Exception {
-        List<String> lines = Files.readAllLines(DOCS.resolve("architecture.md")).stream().filter(line -> line.startsWith("| `rowcall.")).toList();
+        List<String> lines = Files.readAllLines(DOCS.resolve("architecture.md")).stream()
+                .filter(line -> line.startsWith("| `rowcall."))
+                .toList();
         assertThat(lines).isNotEmpty();
         for (String line : lines) {
-            List<String> names = Pattern.compile("`(.+?)`").matcher(line).results().map(name -> name.group(1)).toList();
+            List<String> names = Pattern.compile("`(.+?)`")
+                    .matcher(line)
+                    .results()
+                    .map(name -> name.group(1))
+                    .toList();
             for (String type : names.subList(1, names.size())) {
                 assertThat(Class.forName(names.get(0) + "." + type)).isPublic();
             }
@@ -65,15 +82,20 @@ class ManualTest {
     @Test
     void everyLinkLeadsSomewhere() throws IOException {
         try (Stream<Path> pages = Files.list(DOCS)) {
-            for (Path page : Stream.concat(pages, Stream.of(Path.of("../README.md"))).filter(Files::isRegularFile).toList()) {
-                Matcher link = Pattern.compile("]\\((?!http)([^)#]*)#?([^)]*)\\)").matcher(Files.readString(page));
+            for (Path page : Stream.concat(pages, Stream.of(Path.of("../README.md")))
+                    .filter(Files::isRegularFile)
+                    .toList()) {
+                Matcher link =
+                        Pattern.compile("]\\((?!http)([^)#]*)#?([^)]*)\\)").matcher(Files.readString(page));
                 while (link.find()) {
                     Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
                     assertThat(target).as("a link in %s", page).exists();
                     if (!link.group(2).isEmpty()) {
                         assertThat(Files.readAllLines(target))
                                 .filteredOn(line -> line.startsWith("#"))
-                                .map(line -> line.toLowerCase(Locale.ROOT).replaceAll("^#+ |[^\\w -]", "").replace(' ', '-'))
+                                .map(line -> line.toLowerCase(Locale.ROOT)
+                                        .replaceAll("^#+ |[^\\w -]", "")
+                                        .replace(' ', '-'))
                                 .as("a link in %s", page)
                                 .contains(link.group(2));
                     }
