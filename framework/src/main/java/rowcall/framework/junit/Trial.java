@@ -1,6 +1,5 @@
 package rowcall.framework.junit;
 
-import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import rowcall.framework.engine.Part;
@@ -9,9 +8,7 @@ import rowcall.framework.engine.Tester;
 import rowcall.framework.program.Program;
 import rowcall.framework.result.Attempt;
 import rowcall.framework.result.Point;
-import rowcall.framework.result.Recorder;
-import rowcall.framework.result.RowResult;
-import rowcall.framework.result.Run;
+import rowcall.framework.result.Unstored;
 import rowcall.framework.station.Site;
 import rowcall.instruments.role.InstrumentException;
 
@@ -31,9 +28,9 @@ record Trial(Attempt attempt, List<String> unconfirmed) {
         });
         Runtime.getRuntime().addShutdownHook(onSignal);
         try (tester) {
-            Run run = tester.connect(System.getProperty("user.name", ""));
+            tester.connect(System.getProperty("user.name", ""));
             List<Attempt> attempts =
-                    tester.test(new Part("0001", true), List.of(Point.NOMINAL), new Unstored(run.id()), Progress.NONE);
+                    tester.test(new Part("0001", true), List.of(Point.NOMINAL), new Unstored(), Progress.NONE);
             if (attempts.isEmpty()) {
                 throw new InstrumentException("stopped before the part was powered.");
             }
@@ -46,28 +43,5 @@ record Trial(Attempt attempt, List<String> unconfirmed) {
                 // The hook is running, and has just been let go.
             }
         }
-    }
-
-    private record Unstored(String run) implements Recorder, Recorder.Entry {
-        @Override
-        public Recorder.Entry begin(String serial, Point point, Instant started) {
-            return this;
-        }
-
-        @Override
-        public int number() {
-            return 1;
-        }
-
-        @Override
-        public int completedBefore() {
-            return 0;
-        }
-
-        @Override
-        public void add(RowResult row) {}
-
-        @Override
-        public void end(Attempt.Ending ending) {}
     }
 }

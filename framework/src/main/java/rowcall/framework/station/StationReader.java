@@ -24,7 +24,7 @@ import rowcall.limits.Names;
 import rowcall.limits.Quantity;
 
 /** Reads a station file. Whether each instrument can play its part is checked when the bench is built. */
-public final class StationReader {
+final class StationReader {
     private static final Pattern PORT = Pattern.compile("([^.]+)(?:\\.([1-9]\\d?))?");
     private static final double USUAL_TIMEOUT = 5;
     private static final double LONGEST_TIMEOUT = 600;
@@ -38,7 +38,7 @@ public final class StationReader {
     }
 
     /** Reads it for a device whose pins and supplies are these, so that their names may be in any letter case. */
-    public static Station read(Document document, Collection<String> pins) {
+    static Station read(Document document, Collection<String> pins) {
         return new StationReader(pins).station(document);
     }
 

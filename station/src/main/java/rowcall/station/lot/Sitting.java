@@ -1,6 +1,5 @@
 package rowcall.station.lot;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -20,13 +19,12 @@ import rowcall.framework.result.Run;
 import rowcall.framework.station.Site;
 import rowcall.framework.store.Store;
 import rowcall.limits.BadInput;
-import rowcall.reports.Reports;
 import rowcall.reports.content.PartHistory;
 import rowcall.reports.inspection.PartOutcome;
 
 /**
  * One socket at work on one lot. It holds its station from {@link #open} to {@link #close}; the store stays the
- * caller's. One thread tests; any may call {@link #stop}, {@link #results} and {@link #writeReports}. Once it is no
+ * caller's. One thread tests; any may call {@link #stop} and {@link #results}. Once it is no
  * longer {@link #fit}, close it and open another, which connects afresh.
  */
 public final class Sitting implements AutoCloseable {
@@ -177,10 +175,6 @@ public final class Sitting implements AutoCloseable {
     /** The whole lot as it is stored now, other stations' parts included. It works after {@link #close} too. */
     public LotResults results() {
         return store.results(lot.id());
-    }
-
-    public Reports.Outcome writeReports(Path folder) {
-        return Reports.write(results(), folder);
     }
 
     /** Drops the links and frees the station. */

@@ -3,7 +3,6 @@ package rowcall.testplans.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -25,6 +24,7 @@ import rowcall.framework.result.Attempt;
 import rowcall.framework.result.Point;
 import rowcall.framework.result.Recorder;
 import rowcall.framework.result.RowResult;
+import rowcall.framework.result.Unstored;
 import rowcall.framework.station.Site;
 import rowcall.limits.Verdict;
 
@@ -46,7 +46,7 @@ class SafeStateTest {
         });
         tester.connect("");
         said.clear();
-        return tester.test(new Part("1", true), List.of(Point.NOMINAL), new Memory(), Progress.NONE)
+        return tester.test(new Part("1", true), List.of(Point.NOMINAL), new Unstored(this::store), Progress.NONE)
                 .get(0);
     }
 
@@ -171,34 +171,8 @@ class SafeStateTest {
         assertEndedSafe();
     }
 
-    private final class Memory implements Recorder, Recorder.Entry {
-        @Override
-        public String run() {
-            return "";
-        }
-
-        @Override
-        public Recorder.Entry begin(String serial, Point point, Instant started) {
-            return this;
-        }
-
-        @Override
-        public int number() {
-            return 1;
-        }
-
-        @Override
-        public int completedBefore() {
-            return 0;
-        }
-
-        @Override
-        public void add(RowResult row) {
-            beforeStoring.run();
-            stored.add(row);
-        }
-
-        @Override
-        public void end(Attempt.Ending ending) {}
+    private void store(RowResult row) {
+        beforeStoring.run();
+        stored.add(row);
     }
 }

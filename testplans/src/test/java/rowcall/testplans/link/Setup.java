@@ -1,6 +1,5 @@
 package rowcall.testplans.link;
 
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -16,8 +15,7 @@ import rowcall.framework.program.Selection;
 import rowcall.framework.program.Sweep;
 import rowcall.framework.result.Attempt;
 import rowcall.framework.result.Point;
-import rowcall.framework.result.Recorder;
-import rowcall.framework.result.RowResult;
+import rowcall.framework.result.Unstored;
 import rowcall.framework.station.Site;
 import rowcall.simulator.board.Boards;
 import rowcall.simulator.rack.Lineup;
@@ -87,33 +85,5 @@ record Setup(String planName, Instruments instruments, String defect, List<Strin
                     .get(0);
             return new Results(program.plan(), attempt, tester.unconfirmed());
         }
-    }
-
-    private static final class Unstored implements Recorder, Recorder.Entry {
-        @Override
-        public String run() {
-            return "test";
-        }
-
-        @Override
-        public Recorder.Entry begin(String serial, Point point, Instant started) {
-            return this;
-        }
-
-        @Override
-        public int number() {
-            return 1;
-        }
-
-        @Override
-        public int completedBefore() {
-            return 0;
-        }
-
-        @Override
-        public void add(RowResult row) {}
-
-        @Override
-        public void end(Attempt.Ending ending) {}
     }
 }

@@ -1,6 +1,5 @@
 package rowcall.testplans.proof;
 
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,8 +15,7 @@ import rowcall.framework.program.Selection;
 import rowcall.framework.program.Sweep;
 import rowcall.framework.result.Attempt;
 import rowcall.framework.result.Point;
-import rowcall.framework.result.Recorder;
-import rowcall.framework.result.RowResult;
+import rowcall.framework.result.Unstored;
 import rowcall.framework.station.Site;
 
 /** A connected tester on the simulator. Every reading comes through the drivers, SCPI and the methods. */
@@ -72,33 +70,5 @@ final class SimulatedBench implements AutoCloseable {
     @Override
     public void close() {
         tester.close();
-    }
-
-    private static final class Unstored implements Recorder, Recorder.Entry {
-        @Override
-        public String run() {
-            return "proof";
-        }
-
-        @Override
-        public Recorder.Entry begin(String serial, Point point, Instant started) {
-            return this;
-        }
-
-        @Override
-        public int number() {
-            return 1;
-        }
-
-        @Override
-        public int completedBefore() {
-            return 0;
-        }
-
-        @Override
-        public void add(RowResult row) {}
-
-        @Override
-        public void end(Attempt.Ending ending) {}
     }
 }
