@@ -59,9 +59,15 @@ class AccuracyTest {
     }
 
     @Test
-    void everyMethodHasATruth() {
-        assertThat(Truth.all().stream().map(Truth::method))
-                .containsAll(StandardMethods.load().keySet());
+    void everyBundledMethodHasATruth() {
+        List<String> bundled = StandardMethods.load().values().stream()
+                .filter(method -> method.getClass().getPackage().equals(StandardMethods.class.getPackage()))
+                .map(method -> method.name())
+                .toList();
+
+        assertThat(bundled)
+                .isNotEmpty()
+                .isSubsetOf(Truth.all().stream().map(Truth::method).toList());
     }
 
     /** A tenth of the window, or 5 % of the only limit, or of typ where there is none. */
