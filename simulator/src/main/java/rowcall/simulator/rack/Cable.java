@@ -1,13 +1,13 @@
 package rowcall.simulator.rack;
 
-import java.util.ArrayDeque;
-import java.nio.ByteBuffer;
-import java.util.Deque;
-import java.time.Duration;
-import rowcall.simulator.serve.Endpoint;
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import rowcall.instruments.transport.Transport;
+import rowcall.simulator.serve.Endpoint;
 
 /** An in-process link. The instrument answers during the write, so a reply that is not there will never come. */
 final class Cable implements Transport {

@@ -1,9 +1,9 @@
 package rowcall.simulator.scpi;
 
 import java.util.ArrayList;
-import rowcall.simulator.circuit.Circuit;
-import java.util.function.Consumer;
 import java.util.List;
+import java.util.function.Consumer;
+import rowcall.simulator.circuit.Circuit;
 
 /** What the instruments of one rack have in common. Each holds this object's lock while it works. */
 public final class Bench {

@@ -106,8 +106,10 @@ public final class Call {
         List<Integer> channels = new ArrayList<>();
         for (String range : split(list.substring(2, list.length() - 1), ',')) {
             int colon = range.indexOf(':');
-            int first = (int) decimal(range.substring(0, colon < 0 ? range.length() : colon).strip());
-            int last = colon < 0 ? first : (int) decimal(range.substring(colon + 1).strip());
+            int first = (int) decimal(
+                    range.substring(0, colon < 0 ? range.length() : colon).strip());
+            int last =
+                    colon < 0 ? first : (int) decimal(range.substring(colon + 1).strip());
             if (first < 0 || last < first || (long) last - first + channels.size() > longestRange) {
                 throw Refusal.outOfRange();
             }

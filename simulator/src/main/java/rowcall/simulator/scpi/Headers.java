@@ -14,7 +14,8 @@ final class Headers {
 
     /** A query's handler returns its reply; a command's, null. */
     interface Handler {
-        @Nullable String handle(Call call);
+        @Nullable
+        String handle(Call call);
     }
 
     record Found(Handler handler, int suffix) {}
@@ -51,7 +52,8 @@ final class Headers {
 
     private static List<String> nodes(String header) {
         int from = header.startsWith(":") ? 1 : 0;
-        return Call.split(header.substring(from, Math.max(from, header.length() - (header.endsWith("?") ? 1 : 0))), ':');
+        return Call.split(
+                header.substring(from, Math.max(from, header.length() - (header.endsWith("?") ? 1 : 0))), ':');
     }
 
     private static int match(List<String> pattern, int at, List<String> given, int next, int suffix) {

@@ -1,7 +1,7 @@
 package rowcall.simulator.scpi;
 
-import rowcall.simulator.serve.Endpoint;
 import java.nio.charset.StandardCharsets;
+import rowcall.simulator.serve.Endpoint;
 
 /** Gathers one client's bytes into messages. */
 final class Input implements Endpoint.Connection {

@@ -1,10 +1,9 @@
 package rowcall.simulator.scpi;
 
-import java.util.function.IntConsumer;
-
 import java.util.Arrays;
-import java.util.function.DoubleFunction;
 import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** One setting of a virtual instrument, with a value for each channel: a number, a switch, or one of some words. */

@@ -38,13 +38,16 @@ public final class Numbers {
     }
 
     public static String fixed(double value, int decimals) {
-        return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString();
+        return BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_EVEN)
+                .toPlainString();
     }
 
     /** A definite-length block whose count has this many digits. Replies are Latin-1, one character a byte. */
     public static String block(int digits, byte[] bytes) {
         String count = Integer.toString(bytes.length);
-        return "#" + digits + "0".repeat(digits - count.length()) + count + new String(bytes, StandardCharsets.ISO_8859_1);
+        return "#" + digits + "0".repeat(digits - count.length()) + count
+                + new String(bytes, StandardCharsets.ISO_8859_1);
     }
 
     public static double within(double value, double least, double most) {

@@ -1,11 +1,11 @@
 package rowcall.simulator.twin;
 
 import java.util.ArrayList;
-import rowcall.simulator.scpi.Bench;
 import java.util.Comparator;
 import java.util.List;
-import rowcall.simulator.scpi.Noise;
 import rowcall.simulator.circuit.Source;
+import rowcall.simulator.scpi.Bench;
+import rowcall.simulator.scpi.Noise;
 
 /** One generator channel as the circuit meets it: what it plays, and when its period starts. */
 final class Emitter {

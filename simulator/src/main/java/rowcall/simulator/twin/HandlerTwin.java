@@ -1,10 +1,10 @@
 package rowcall.simulator.twin;
 
-import rowcall.simulator.scpi.Bench;
 import java.math.BigDecimal;
-import java.util.HexFormat;
-import rowcall.simulator.scpi.Refusal;
 import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import rowcall.simulator.scpi.Bench;
+import rowcall.simulator.scpi.Refusal;
 import rowcall.simulator.scpi.Twin;
 
 /** The virtual clock and the part handler. Serial numbers come as UTF-8 in hexadecimal. */
@@ -14,7 +14,9 @@ final class HandlerTwin extends Twin {
     HandlerTwin(String name, Bench bench) {
         super(name, bench, "Rowcall,Simulator", 1);
         scpiCommands();
-        query("SIMulation:TIME?", call -> BigDecimal.valueOf(bench.clock().nanos(), 9).toPlainString());
+        query(
+                "SIMulation:TIME?",
+                call -> BigDecimal.valueOf(bench.clock().nanos(), 9).toPlainString());
         command("SIMulation:WAIT", call -> {
             if (call.number(0) < 0 || call.number(0) > LONGEST_WAIT) {
                 throw Refusal.outOfRange();

@@ -14,7 +14,8 @@ abstract class MeterTwin extends Twin {
     private static final double NOISE_VOLTS = 3e-7;
 
     final Knob autoRange = knob("[SENSe]:VOLTage:[DC]:RANGe:AUTO", Knob.flag(true));
-    final Knob range = knob("[SENSe]:VOLTage:[DC]:RANGe:[UPPer]", Knob.number(10, 0, 1000).fitted(this::fixRange));
+    final Knob range =
+            knob("[SENSe]:VOLTage:[DC]:RANGe:[UPPer]", Knob.number(10, 0, 1000).fitted(this::fixRange));
     final Knob autozero = Knob.flag(true);
     final Knob cycles;
 
@@ -46,9 +47,12 @@ abstract class MeterTwin extends Twin {
             range.put(1, decade(Math.abs(bench.circuit().sense(name(), 1e7).mean()) / OVER_RANGE));
         }
         double full = range.get(1);
-        double volts = bench.circuit().sense(name(), highResistance() && full <= 10 ? 1e10 : 1e7).mean();
+        double volts = bench.circuit()
+                .sense(name(), highResistance() && full <= 10 ? 1e10 : 1e7)
+                .mean();
         volts *= 1 + GAIN_ERROR * Noise.fixed(getClass().getSimpleName());
         volts += (NOISE_VOLTS + NOISE_OF_RANGE * full) / Math.sqrt(cycles.get(1)) * noise.normal();
-        return Numbers.scientific(Math.abs(volts) > OVER_RANGE * full ? Math.copySign(Numbers.INFINITY, volts) : volts, 9);
+        return Numbers.scientific(
+                Math.abs(volts) > OVER_RANGE * full ? Math.copySign(Numbers.INFINITY, volts) : volts, 9);
     }
 }

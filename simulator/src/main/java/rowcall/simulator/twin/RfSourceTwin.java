@@ -6,8 +6,11 @@ import rowcall.simulator.scpi.Twin;
 
 /** Keysight N5171B, to 1 GHz. */
 final class RfSourceTwin extends Twin {
-    private final Knob frequency = knob("[SOURce]:FREQuency:[CW]", Knob.number(1e9, 9e3, 1e9).then(this::changed));
-    private final Knob power = knob("[SOURce]:POWer:[LEVel]:[IMMediate]:[AMPLitude]", Knob.number(-110, -144, 19).then(this::changed));
+    private final Knob frequency =
+            knob("[SOURce]:FREQuency:[CW]", Knob.number(1e9, 9e3, 1e9).then(this::changed));
+    private final Knob power = knob(
+            "[SOURce]:POWer:[LEVel]:[IMMediate]:[AMPLitude]",
+            Knob.number(-110, -144, 19).then(this::changed));
     private final Knob output = knob("OUTPut:[STATe]", Knob.flag(false).then(this::changed));
     private final Emitter emitter;
 

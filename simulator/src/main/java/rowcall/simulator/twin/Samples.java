@@ -1,9 +1,8 @@
 package rowcall.simulator.twin;
 
-import java.util.function.IntUnaryOperator;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import rowcall.simulator.circuit.Source;
 
 /** An arbitrary waveform as runs of one level: each starts at a sample's index, with a level from -1 to 1. */

@@ -1,12 +1,12 @@
 package rowcall.simulator.twin;
 
-import rowcall.simulator.scpi.Bench;
-import rowcall.simulator.scpi.Call;
 import java.util.List;
-import rowcall.simulator.scpi.Refusal;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
+import rowcall.simulator.scpi.Bench;
+import rowcall.simulator.scpi.Call;
+import rowcall.simulator.scpi.Refusal;
 import rowcall.simulator.scpi.Twin;
 
 /** A Keysight switch mainframe with three modules of 20 independent relays: closing one opens no other. */
