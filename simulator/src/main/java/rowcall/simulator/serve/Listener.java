@@ -3,8 +3,10 @@ package rowcall.simulator.serve;
 import java.io.Closeable;
 import java.io.IOException;
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.nio.channels.ServerSocketChannel;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -29,7 +31,15 @@ final class Listener implements Closeable {
     }
 
     static Listener start(InetAddress address, int port, int mostConnections, Service service) throws IOException {
-        Listener listener = new Listener(new ServerSocket(port, 128, address), mostConnections, service);
+        // From a channel, so that a service can read a client without blocking.
+        ServerSocket server = ServerSocketChannel.open().socket();
+        try {
+            server.bind(new InetSocketAddress(address, port), 128);
+        } catch (IOException taken) {
+            drop(server);
+            throw taken;
+        }
+        Listener listener = new Listener(server, mostConnections, service);
         listener.spawn(listener::accept);
         return listener;
     }

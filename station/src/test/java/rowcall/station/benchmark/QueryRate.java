@@ -22,7 +22,7 @@ import rowcall.simulator.serve.Protocol;
 
 /** Queries a second to one simulated meter over loopback TCP: through Rowcall's SCPI session, and through PyVISA-py. */
 final class QueryRate {
-    private static final int QUERIES = 20_000;
+    private static final int QUERIES = 50_000;
     private static final String PYVISA = """
             import pyvisa, sys, time
             meter = pyvisa.ResourceManager('@py').open_resource(sys.argv[1], read_termination='\\n', write_termination='\\n')
