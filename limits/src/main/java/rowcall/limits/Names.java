@@ -45,7 +45,7 @@ public final class Names {
         String shown = shorten(typed).replaceAll("\\R", " ");
         String key = key(shown);
         String fix = valid.stream()
-                // A letter that a code page garbled is nearer to the right one than to none: ÄGv is ΔGv, not Gv.
+                // A letter that a code page garbled is nearer to the right one than to none: ÄX is ΔX, not X.
                 .min(Comparator.comparingInt((String name) -> distance(key, key(shorten(name))))
                         .thenComparing(name -> name.length() != shown.length()))
                 .map(nearest -> "Did you mean '" + nearest + "'?"
