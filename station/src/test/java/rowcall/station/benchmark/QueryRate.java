@@ -3,6 +3,11 @@ package rowcall.station.benchmark;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.StandardSocketOptions;
+import java.nio.ByteBuffer;
+import java.nio.channels.SocketChannel;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,12 +41,14 @@ final class QueryRate {
         Rack rack = new Simulator().rack("LDO33", 1, Map.of(), Lineup.REFERENCE).orElseThrow();
         List<Double> own = new ArrayList<>();
         List<Double> theirs = new ArrayList<>();
+        List<Double> bare = new ArrayList<>();
         try (InstrumentServer server = InstrumentServer.start(rack.endpoints(), Protocol.SOCKET)) {
             String address = server.addresses().get("meter");
             for (int round = 0; round < 7; round++) {
                 try (Client client = new Client(address)) {
                     own.add(client.rate());
                 }
+                bare.add(bareRate(Integer.parseInt(address.split("::", -1)[2])));
                 Process python = new ProcessBuilder("/usr/bin/python3", "-c", PYVISA, address, "" + QUERIES)
                         .redirectError(ProcessBuilder.Redirect.INHERIT)
                         .start();
@@ -50,8 +57,28 @@ final class QueryRate {
         }
         double rate = Benchmark.median(own);
         double other = Benchmark.median(theirs);
-        return List.of(Benchmark.line(
-                "queries a second: %.0f; PyVISA-py %.0f; %.1f times its rate", rate, other, rate / other));
+        return List.of(
+                Benchmark.line(
+                        "queries a second: %.0f; PyVISA-py %.0f; %.1f times its rate", rate, other, rate / other),
+                Benchmark.line("  a bare socket that polls and parses nothing: %.0f", Benchmark.median(bare)));
+    }
+
+    /** The most that any client could get. */
+    private static double bareRate(int port) throws IOException {
+        try (SocketChannel channel =
+                SocketChannel.open(new InetSocketAddress(InetAddress.getLoopbackAddress(), port))) {
+            channel.setOption(StandardSocketOptions.TCP_NODELAY, true).configureBlocking(false);
+            ByteBuffer query = ByteBuffer.allocateDirect(6).put("*OPC?\n".getBytes(UTF_8));
+            ByteBuffer reply = ByteBuffer.allocateDirect(16);
+            long start = System.nanoTime();
+            for (int count = 0; count < QUERIES; count++) {
+                channel.write(query.rewind());
+                while (channel.read(reply.clear()) == 0) {
+                    Thread.onSpinWait();
+                }
+            }
+            return QUERIES * 1e9 / (System.nanoTime() - start);
+        }
     }
 
     /** With no error query, so that both clients send the same bytes. */
