@@ -57,6 +57,7 @@ class InterruptionTest {
             assertThat(ask(bench, "chamber", ":SOURCE:CLOOP1:SPOINT?"))
                     .as("25 °C in its Fahrenheit")
                     .startsWith("77");
+            assertThat(user.read("log")).contains("MAY STILL BE HOT: the chamber last read 75 °C");
             assertThat(user.columns("out", "symbol", "verdict")).contains("Icc1 INFO");
             assertThat(user.home().resolve("out/report.pdf")).isNotEmptyFile();
         }
