@@ -1,14 +1,10 @@
 package rowcall.framework.store;
 
 import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import rowcall.framework.result.Point;
 
 /** The serials of one lot. Their keys ascend in the order in which they were enrolled. */
 final class PartTable {
@@ -55,24 +51,10 @@ final class PartTable {
     }
 
     List<Progress> progress() {
-        record Begun(String serial, Point point, boolean complete) {}
-        Map<String, Progress> parts = new LinkedHashMap<>();
-        for (Begun begun : database.query(
-                "SELECT p.serial, a.point, a.complete FROM attempt a JOIN part p ON p.id = a.part WHERE a.lot = ?"
-                        + " ORDER BY a.part, a.complete DESC, a.id",
-                row -> new Begun(
-                        Columns.text(row, "serial"),
-                        Unpacker.unpack(row.getBytes("point"), AttemptLayout::point),
-                        row.getInt("complete") != 0),
-                lot)) {
-            Progress part = parts.computeIfAbsent(
-                    begun.serial(), serial -> new Progress(serial, new LinkedHashSet<>(), new LinkedHashSet<>()));
-            if (begun.complete()) {
-                part.complete().add(begun.point());
-            } else if (!part.complete().contains(begun.point())) {
-                part.interrupted().add(begun.point());
-            }
-        }
-        return List.copyOf(parts.values());
+        return List.copyOf(database.query(
+                "SELECT p.serial, COUNT(*), SUM(a.complete) FROM attempt a JOIN part p ON p.id = a.part"
+                        + " WHERE a.lot = ? GROUP BY p.id, p.serial ORDER BY p.id",
+                row -> new Progress(Columns.text(row, "serial"), row.getInt(2), row.getInt(3)),
+                lot));
     }
 }

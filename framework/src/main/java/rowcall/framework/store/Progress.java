@@ -1,12 +1,9 @@
 package rowcall.framework.store;
 
-import java.util.Set;
-import rowcall.framework.result.Point;
-
 /**
  * How far one part has got.
  *
- * @param complete the points at which it has a complete attempt
- * @param interrupted those at which it was begun, and has none
+ * @param attempts how many were begun, at all its points
+ * @param complete how many of those ran to their end
  */
-public record Progress(String serial, Set<Point> complete, Set<Point> interrupted) {}
+public record Progress(String serial, int attempts, int complete) {}

@@ -19,7 +19,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -175,10 +174,7 @@ abstract class StoreContract {
             assertThat(recorder.begin("A", hot, START).number()).isEqualTo(1);
             recorder.begin("B", Point.NOMINAL, START).end(Samples.ending(false));
 
-            assertThat(store.progress("L"))
-                    .containsExactly(
-                            new Progress("B", Set.of(), Set.of(Point.NOMINAL)),
-                            new Progress("A", Set.of(Point.NOMINAL), Set.of(hot)));
+            assertThat(store.progress("L")).containsExactly(new Progress("B", 1, 0), new Progress("A", 4, 1));
             assertThat(Samples.parts(store.results("L")).stream()
                             .flatMap(List::stream)
                             .map(attempt -> attempt.serial() + attempt.number() + attempt.verdict()))

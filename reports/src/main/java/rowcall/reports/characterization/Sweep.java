@@ -18,6 +18,7 @@ import rowcall.framework.result.Point;
 import rowcall.framework.result.Reading;
 import rowcall.framework.result.RowRecord;
 import rowcall.framework.result.RowResult;
+import rowcall.reports.content.PartHistory;
 
 /** The latest complete attempt of each part at each corner. It keeps some ten bytes of each reading. */
 final class Sweep {
@@ -48,6 +49,7 @@ final class Sweep {
     private final List<Set<String>> remarks = new ArrayList<>();
     private final double[] benchSeconds;
     private int parts;
+    private long unfinished;
 
     Sweep(LotResults results) {
         lot = results.lot();
@@ -68,6 +70,9 @@ final class Sweep {
                     .forEach(attempt -> latest.put(corner(attempt.point()), attempt));
             latest.forEach(this::add);
             parts++;
+            if (!PartHistory.shorted(attempts.get(attempts.size() - 1))) {
+                unfinished += corners() - latest.size();
+            }
         });
     }
 
@@ -135,9 +140,9 @@ final class Sweep {
                 .reduce(1, (a, b) -> a * b);
     }
 
-    /** How many pairs of a part and a corner have no complete attempt. */
+    /** How many pairs of a part and a corner have no complete attempt. A shorted part is finished. */
     long unfinished() {
-        return parts * corners() - visits.size();
+        return unfinished;
     }
 
     /** Of the corners that were reached, the one nearest the plan's own conditions. */

@@ -32,6 +32,11 @@ public record PartHistory(List<Attempt> attempts) {
                 && (verdict == Verdict.PASS || verdict == Verdict.MARGINAL || verdict == Verdict.FAIL);
     }
 
+    /** Whether an attempt found the part shorted, after which it is not powered again unless the user asks. */
+    public static boolean shorted(Attempt attempt) {
+        return attempt.complete() && remark(attempt).contains(": shorted, and switched off");
+    }
+
     /** The attempts that {@link #decides decide}, oldest first. */
     public List<Attempt> decisions() {
         return attempts.stream().filter(PartHistory::decides).toList();

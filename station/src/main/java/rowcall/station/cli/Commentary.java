@@ -45,12 +45,11 @@ final class Commentary implements Progress {
     private long roundTrips;
     private long acquisitions;
 
-    Commentary(Terminal terminal, Sitting sitting, int parts, int repeat) {
+    Commentary(Terminal terminal, Sitting sitting, int parts, long expected) {
         this.terminal = terminal;
         this.sitting = sitting;
         this.parts = parts;
-        this.expected =
-                (long) parts * repeat * sitting.program().sweep().points().size();
+        this.expected = expected;
     }
 
     void begin() {
@@ -69,7 +68,10 @@ final class Commentary implements Progress {
         if (sitting.lot().kind() == Lot.Kind.SWEEP) {
             program.leftOutBySweep().forEach((symbol, reason) -> terminal.say(symbol + " is skipped: " + reason));
             terminal.say(Figures.count(program.sweep().points().size(), "point") + " a part will take about "
-                    + time(Estimate.ofPart(program, sitting.hasHandler()).multipliedBy(parts)) + " in all"
+                    + time(Estimate.ofPart(program, sitting.hasHandler())
+                            .multipliedBy(expected)
+                            .dividedBy(program.sweep().points().size()))
+                    + " in all"
                     + (sitting.hasHandler() ? ", by the simulator's clock" : ""));
         }
     }

@@ -8,7 +8,10 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import rowcall.framework.result.Attempt;
+import rowcall.framework.result.Point;
 import rowcall.framework.station.Site;
+import rowcall.reports.content.PartHistory;
 import rowcall.station.lot.ExitStatus;
 import rowcall.station.lot.Sitting;
 
@@ -57,6 +60,11 @@ final class Crew {
         return first.fit() ? work.status() : ExitStatus.ERROR;
     }
 
+    /** Whether something was thrown, which leaves its part unfinished. */
+    boolean failed() {
+        return failure.get() != null;
+    }
+
     private void beside(Sitting first, Site twin) {
         try (Sitting other = first.beside(twin)) {
             sittings.add(other);
@@ -72,9 +80,13 @@ final class Crew {
             if (job == null) {
                 return;
             }
-            for (int pass = 0; pass < job.repeat(); pass++) {
-                work.done(job, sitting.test(job.part(), job.points(), commentary));
+            for (List<Point> points : job.passes()) {
+                List<Attempt> attempts = sitting.test(job.part(), points, commentary);
                 powered = true;
+                work.done(job, points, attempts);
+                if (attempts.stream().anyMatch(PartHistory::shorted)) {
+                    break;
+                }
             }
         }
     }

@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import rowcall.reports.Reports;
@@ -23,9 +24,15 @@ final class Terminal {
     private final PrintWriter out;
     private final PrintWriter err;
     private final boolean interactive;
+    private final boolean keyboard;
     private boolean progressShown;
 
     Terminal(InputStream in, OutputStream out, OutputStream err, boolean interactive) {
+        this(in, out, err, interactive, interactive);
+    }
+
+    private Terminal(InputStream in, OutputStream out, OutputStream err, boolean interactive, boolean keyboard) {
+        this.keyboard = keyboard;
         this.in = new BufferedReader(new InputStreamReader(in, UTF_8));
         this.out = new PrintWriter(out, true, UTF_8);
         this.err = new PrintWriter(err, true, UTF_8);
@@ -38,7 +45,16 @@ final class Terminal {
         int java = Runtime.version().feature();
         boolean interactive =
                 (java < 22 || java > 24) && System.console() != null && !"dumb".equals(System.getenv("TERM"));
-        return new Terminal(System.in, System.out, System.err, interactive);
+        return new Terminal(System.in, System.out, System.err, interactive, interactive || readsATerminal());
+    }
+
+    /** Java has no console once the output goes through {@code tee}, though a person still types the input. */
+    private static boolean readsATerminal() {
+        try {
+            return Path.of("/dev/stdin").toRealPath().toString().matches("/dev/(pts/|tty).*");
+        } catch (IOException pipe) {
+            return false;
+        }
     }
 
     PrintWriter out() {
@@ -99,6 +115,19 @@ final class Terminal {
         reader.setDaemon(true);
         reader.start();
         return line.join();
+    }
+
+    /** Drops what a person has typed or scanned unasked, and says whether there was any. A pipe's lines are kept. */
+    boolean dropTypedAhead() {
+        boolean dropped = false;
+        try {
+            while (keyboard && in.ready() && in.read() >= 0) {
+                dropped = true;
+            }
+        } catch (IOException hungUp) {
+            // The next question meets the end of the input.
+        }
+        return dropped;
     }
 
     /** Whether something has been typed or piped in already. */

@@ -86,21 +86,27 @@ abstract class TestCommand extends Subcommand {
     }
 
     private ExitStatus test(Store store, Sitting sitting, Path folder) {
+        Worklist work;
         Commentary commentary;
+        Crew crew;
         ExitStatus status;
         try (sitting) {
             // A served simulator changes its own parts too, unless it is fed serials to rehearse a real station.
             boolean unattended =
                     bench.builtIn() || (sitting.hasHandler() && !terminal().hasInput());
-            Worklist work = new Worklist(
-                    store, sitting, parts, lot.named(), unattended ? null : new Operator(terminal(), interruption()));
-            commentary = new Commentary(terminal(), sitting, work.size(), parts.repeat());
-            status = new Crew(work, commentary, terminal(), interruption())
-                    .test(
-                            sitting,
-                            bench.builtIn() && !trace.wanted()
-                                    ? () -> bench.site(sitting.program().plan().device(), terminal())
-                                    : null);
+            work = new Worklist(
+                    store,
+                    sitting,
+                    parts,
+                    lot.named(),
+                    unattended ? null : new Operator(terminal(), interruption(), sitting.hasHandler()));
+            commentary = new Commentary(terminal(), sitting, work.size(), work.tests());
+            crew = new Crew(work, commentary, terminal(), interruption());
+            status = crew.test(
+                    sitting,
+                    bench.builtIn() && !trace.wanted()
+                            ? () -> bench.site(sitting.program().plan().device(), terminal())
+                            : null);
         }
         if (status == ExitStatus.BAD_INPUT) {
             return status;
@@ -111,10 +117,10 @@ abstract class TestCommand extends Subcommand {
         ExitStatus written = terminal().tell(reports);
         commentary.conclude(results);
         ExitStatus moved = baseline.compare(folder, reports, terminal());
-        if (status == ExitStatus.ERROR && sitting.lot().kind() != Lot.Kind.SINGLE) {
+        if ((work.unfinished() || crew.failed()) && sitting.lot().kind() != Lot.Kind.SINGLE) {
             terminal()
                     .warn("not every part was finished. To go on, give the same command with"
-                            + (lot.named() ? "" : " --lot " + sitting.lot().id()) + " --resume.");
+                            + (lot.named() ? "" : " --lot " + sitting.lot().id()) + work.resumeOptions() + ".");
         }
         return interruption().requested()
                 ? ExitStatus.ERROR

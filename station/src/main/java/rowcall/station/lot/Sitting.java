@@ -1,5 +1,6 @@
 package rowcall.station.lot;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -111,25 +112,28 @@ public final class Sitting implements AutoCloseable {
      */
     public List<Attempt> test(Part part, List<Point> points, Progress progress) {
         Part named = new Part(Labels.required("serial", part.serial()), part.nominal());
-        refuseRetestThatHidesAFailure(named.serial());
+        admit(named.serial());
         return tester.test(named, points, recorder, progress);
     }
 
-    /** The latest decision speaks for a part, so one that left out its failing rows would pass it. */
-    private void refuseRetestThatHidesAFailure(String serial) {
-        if (lot.kind() != Lot.Kind.INSPECTION
-                || program.order().size() == program.plan().rows().size()) {
+    /**
+     * The latest decision speaks for a part, so one that left out its failing rows would pass it.
+     *
+     * @throws BadInput if this sitting would do that
+     */
+    public void admit(String serial) {
+        if (program.order().size() == program.plan().rows().size()) {
             return;
         }
-        List<Attempt> earlier = results().part(serial);
-        if (earlier.isEmpty()) {
-            return;
+        Set<Integer> failed = new HashSet<>();
+        for (PartHistory history : PartHistory.byPoint(results().part(serial))) {
+            PartOutcome outcome = PartOutcome.of(history);
+            failed.addAll(outcome.rejectedBy());
+            failed.addAll(outcome.openFailures());
         }
-        PartOutcome outcome = PartOutcome.of(new PartHistory(earlier));
         Set<String> running = program.order().stream().map(Row::symbol).collect(Collectors.toSet());
         List<String> hidden = lot.plan().rows().stream()
-                .filter(row -> outcome.rejectedBy().contains(row.number())
-                        || outcome.openFailures().contains(row.number()))
+                .filter(row -> failed.contains(row.number()))
                 .map(row -> row.symbol())
                 .filter(symbol -> !running.contains(symbol))
                 .toList();

@@ -193,7 +193,6 @@ final class Desk implements AutoCloseable {
         }
         LotView view = null;
         try {
-            open.retally(serial);
             view = open.view();
         } catch (RuntimeException | Error unreadable) {
             // The part's own result stands, and the counts catch up after the next one.

@@ -1,13 +1,14 @@
 package rowcall.station.web;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import rowcall.framework.result.Attempt;
 import rowcall.framework.result.LotResults;
+import rowcall.framework.store.Progress;
 import rowcall.framework.store.Store;
 import rowcall.reports.content.Figures;
 import rowcall.reports.content.Provenance;
@@ -22,7 +23,9 @@ final class OpenLot implements AutoCloseable {
     private final LotRequest request;
     private final String operator;
     private final LotTally tally;
-    private final Set<String> counted = new HashSet<>();
+    /** How many attempts of each part are in the tally. */
+    private final Map<String, Integer> counted = new HashMap<>();
+
     private Sitting sitting;
     private Map<String, String> defect = Map.of();
     private boolean connected = true;
@@ -64,22 +67,16 @@ final class OpenLot implements AutoCloseable {
         return sitting.run().simulated();
     }
 
-    /** Has the next {@link #view} read this part again. */
-    void retally(String serial) {
-        counted.remove(serial);
-    }
-
-    /** With the parts that other stations have added meanwhile. */
+    /** With the parts and retests that other stations have added meanwhile. */
     LotView view() {
-        List<String> serials =
-                store.progress(id()).stream().map(part -> part.serial()).toList();
+        List<Progress> parts = store.progress(id());
         LotResults results = sitting.results();
-        for (String serial : serials) {
-            if (!counted.contains(serial)) {
-                List<Attempt> attempts = results.part(serial);
+        for (Progress part : parts) {
+            if (counted.getOrDefault(part.serial(), 0) != part.attempts()) {
+                List<Attempt> attempts = results.part(part.serial());
                 tally.put(attempts);
                 if (attempts.get(attempts.size() - 1).ending() != null) {
-                    counted.add(serial);
+                    counted.put(part.serial(), attempts.size());
                 }
             }
         }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
@@ -15,10 +16,14 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import rowcall.framework.engine.Part;
+import rowcall.framework.plan.Plans;
+import rowcall.framework.program.Program;
 import rowcall.framework.result.Lot;
 import rowcall.framework.result.RowResult;
 import rowcall.framework.result.Run;
 import rowcall.limits.Verdict;
+import rowcall.station.lot.LotRequest;
 import rowcall.station.web.Client.Reply;
 
 @Timeout(120)
@@ -82,6 +87,17 @@ class ApiTest {
                         .valueStream()
                         .map(one -> one.get("result").stringValue()))
                 .containsExactly("FAIL", "PASS");
+    }
+
+    @Test
+    void aRetestAtAnotherStationIsCounted() {
+        test("A", "");
+        Offer other = Offer.simulated(Program.of(Plans.open("LDO33")), 1, Map.of());
+        try (OpenLot there = new OpenLot(rig.store, other, LotRequest.inspection("L1"), "Other")) {
+            there.ready(Map.of("dropout", "0.6")).test(new Part("A", false), (row, result) -> {});
+        }
+
+        assertThat(test("B", "").at("/lot/failed")).isEqualTo("1");
     }
 
     @Test
