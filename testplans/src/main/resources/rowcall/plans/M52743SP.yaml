@@ -71,8 +71,8 @@ rows:
     measure: {crosstalk: [ROUT, GOUT], from: BOUT, at: 150 MHz}
     limits: {typ: -15, max: -10, unit: dB}
 
-  - {symbol: Tr, limits: {typ: 1.7, unit: ns}, note: Only typ is printed.}
-  - {symbol: Tf, limits: {typ: 3.0, unit: ns}, note: Only typ is printed.}
+  - {symbol: Tr, limits: {typ: 1.7, max: ~, unit: ns}, note: Only typ is printed.}
+  - {symbol: Tf, limits: {typ: 3.0, max: ~, unit: ns}, note: Only typ is printed.}
   - {symbol: WCP, printed: "min 0.2, typ 0.5 µs"}
 
   - symbol: PDCH

@@ -10,5 +10,5 @@ borrowed:
 
 # The notes print these limits, and those of SS-NV and SS-SV.
 rows:
-  - {symbol: TDS-F, limits: {max: 90, unit: ns}}
-  - {symbol: TDS-R, limits: {max: 90, unit: ns}}
+  - {symbol: TDS-F, limits: {min: ~, max: 90, unit: ns}}
+  - {symbol: TDS-R, limits: {min: ~, max: 90, unit: ns}}

@@ -31,6 +31,19 @@ final class LimitsReader {
         return limits;
     }
 
+    /** New limits replace the inherited ones whole, so a bound that they leave out would silently stop judging. */
+    static void refuseLostBounds(Node inherited, Node own) {
+        boolean figures = own.isMap()
+                && Stream.of("min", "typ", "max")
+                        .anyMatch(key -> written(own, key).isPresent());
+        for (String key : List.of("min", "max")) {
+            if (figures && own.get(key).isEmpty() && written(inherited, key).isPresent()) {
+                throw own.error("these limits replace those of " + inherited.position() + ", which have a " + key
+                        + ". Give it here too, or write '" + key + ": ~' to do without.");
+            }
+        }
+    }
+
     private static Unit unit(Node node, Dimension dimension) {
         Optional<Node> given = node.get("unit").filter(unit -> !unit.isEmpty());
         if (given.isPresent()) {

@@ -47,6 +47,14 @@ final class PlanReader {
         if (defaults.conditions().supplies().isEmpty()) {
             throw plan.require("defaults").error("no supply is on. Give the usual voltages under 'supplies'.");
         }
+        for (String rail : device.rails().keySet()) {
+            if (!defaults.touches().contains(rail)) {
+                throw plan.require("defaults")
+                        .error(
+                                "the supply " + rail
+                                        + " is left out, so signals would reach a part without it. Give its usual voltage, or 'off', under 'supplies'.");
+            }
+        }
         for (Node row : plan.items("rows")) {
             nodes.put(row.require("symbol").text(), row);
             numbers.put(row.require("symbol").text(), nodes.size());

@@ -91,6 +91,11 @@ final class RowList {
 
     private void put(String symbol, Node row) {
         Node inherited = rows.get(symbol);
+        if (inherited != null) {
+            inherited
+                    .get("limits")
+                    .ifPresent(old -> row.get("limits").ifPresent(own -> LimitsReader.refuseLostBounds(old, own)));
+        }
         // What the parent said about its limits does not hold for new ones.
         Node base = inherited != null && row.get("limits").isPresent()
                 ? inherited.without("origin", "printed", "note")

@@ -67,6 +67,15 @@ final class RowReader {
             throw row.require("cases").error("a row has at most " + MOST_CASES + " cases. Split it.");
         }
 
+        for (String key : List.of("measure", "limits")) {
+            if (!named.isEmpty()
+                    && row.get(key).isPresent()
+                    && named.values().stream().allMatch(one -> one.get(key).isPresent())) {
+                throw row.require(key)
+                        .error("every case has its own '" + key
+                                + "', so this would not be used. Change theirs, and remove this.");
+            }
+        }
         List<Row.Case> cases = new ArrayList<>();
         List<RowRecord.Channel> channels = new ArrayList<>();
         List<String> conditions = new ArrayList<>(List.of(String.join(", ", standing(shared.phrases()))));

@@ -163,7 +163,7 @@ class PlanFileTest {
                 without: [Vth]
                 defaults: {supplies: {VCC: 3 V}}
                 rows:
-                  - {symbol: Gv, limits: {min: 10 dB}}
+                  - {symbol: Gv, limits: {min: 10 dB, max: ~}}
                 borrowed: {rows: [ΔGv], note: From the parent.}
                 """);
 
@@ -229,5 +229,31 @@ class PlanFileTest {
     private static List<String> order(Plan plan, Selection selection, Sweep sweep) {
         return new Program(plan, selection, sweep, 0, false)
                 .order().stream().map(Row::symbol).toList();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            limits: {max: 19 dB}                     | 'min: ~'
+            limits: {typ: 17 dB, min: 15 dB}         | 'max: ~'
+            cases: {a: {limits: {min: 1 dB}}}        | would not be used
+            cases: {a: {measure: {gain: A}}}         | would not be used
+            """)
+    void noLimitIsLostUnsaid(String change, String cause) throws IOException {
+        open(PLAN, DEVICE);
+        Path child = Files.writeString(
+                folder.resolve("child.yaml"), "format: 1\nextends: plan.yaml\nrows: [{symbol: Gv, " + change + "}]");
+        assertThatThrownBy(() -> Plans.open(child.toString())).hasMessageContaining(cause);
+    }
+
+    @Test
+    void theDefaultsNameEverySupply() throws IOException {
+        String device = DEVICE.replace("supplies:\n", "supplies:\n  VDD: {max: 6 V, current-limit: 50 mA}\n");
+        assertThatThrownBy(() -> open(PLAN, device))
+                .hasMessageContaining("plan.yaml:")
+                .hasMessageContaining("VDD is left out");
+        assertThat(open(PLAN.replace("VCC: 5 V", "VCC: 5 V, VDD: off"), device)
+                        .defaults()
+                        .supplies())
+                .containsOnlyKeys("VCC");
     }
 }
