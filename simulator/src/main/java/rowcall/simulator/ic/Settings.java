@@ -80,7 +80,10 @@ public final class Settings {
                         .filter(text::equalsIgnoreCase)
                         .findFirst()
                         .orElseThrow(() -> new IllegalArgumentException("simulator parameter " + name + " cannot be '"
-                                + shorten(text) + "'. Did you mean '" + nearest(text, choices) + "'?")));
+                                + shorten(text) + "'. "
+                                + (choices.size() == 2
+                                        ? "Write " + String.join(" or ", choices) + "."
+                                        : "Did you mean '" + nearest(text, choices) + "'?"))));
     }
 
     void requireAmong(Collection<String> names) {

@@ -46,7 +46,7 @@ class BoardsTest {
                 "gain.G=1e999 | out of range",
                 "clamp.min-width=-1 | out of range",
                 "clamp.min-width=3 V | is not a number of s. Write one such as 1e-7",
-                "supply.short=ture | Did you mean 'true'?",
+                "supply.short=yes | Write false or true",
                 "stuck.low=main.8 | cannot be 'main.8'",
                 "board.open=RINN | Did you mean 'RIN'?"
             })
