@@ -9,6 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import rowcall.framework.device.Conditions;
 import rowcall.framework.device.Device;
+import rowcall.framework.device.Signal;
 import rowcall.framework.method.View;
 import rowcall.framework.plan.Survey;
 import rowcall.framework.result.Run;
@@ -42,6 +43,7 @@ public final class Bench implements AutoCloseable {
     private Route route = new Route(Map.of(), Map.of(), Set.of());
     private Set<Integer> probeRelays = Set.of();
     private boolean powered;
+    private boolean unchecked;
     private int roundTrips;
 
     /** Checks the station against the device, and connects to nothing yet. */
@@ -142,12 +144,17 @@ public final class Bench implements AutoCloseable {
 
     public double amps(Conditions at, String pin) {
         apply(at);
-        return probes.amps(pin);
+        double amps = probes.amps(pin);
+        if (at.supplies().containsKey(pin)) {
+            power.vouchFor(pin, amps);
+        }
+        return amps;
     }
 
     /** Throws unless the bench held its state through all that was read since the last call. */
     public void confirm() {
         outputs.check();
+        unchecked = false;
         climate.confirm();
         instruments.confirm();
     }
@@ -158,12 +165,20 @@ public final class Bench implements AutoCloseable {
         new Witness(probes).examine(at, measured);
     }
 
-    /** Inputs that go are taken away before a rail changes, and those that come are given after it. */
+    /**
+     * Rails that rise go first and those that fall go last. So registers and inputs change while the part has the higher
+     * of its two supplies, and no input of the last conditions outlives the rail that it came with.
+     */
     private void apply(Conditions at) {
         clock.checkStop();
         if (!at.equals(applied)) {
+            Conditions last = applied;
             applied = null;
             device.check(at);
+            if (unchecked && last != null && !drawsAlike(last, at)) {
+                // A supply that was at its limit for the last reading may have recovered by the end of the row.
+                outputs.check();
+            }
             Route next = router.route(at.inputs());
             climate.reach(at.temperature(), at.soak());
             if (!powered) {
@@ -171,28 +186,26 @@ public final class Bench implements AutoCloseable {
                 powered = true;
             }
             withdraw(next);
-            applyRails(at);
+            if (busRails.stream().anyMatch(rail -> at.supplies().getOrDefault(rail, 0.0) > power.volts(rail))) {
+                // The dip may have cleared them.
+                registers.forget();
+            }
+            power.raise(at.supplies());
+            registers.write(at.codes());
             give(next);
+            power.apply(at.supplies());
             clock.pause(at.settle());
             applied = at;
         }
+        unchecked = true;
         sources.relyOn(route);
     }
 
-    /** Registers are written while the part can still hear, and again after a dip that may have cleared them. */
-    private void applyRails(Conditions at) {
-        boolean falls = busRails.stream().anyMatch(rail -> at.supplies().getOrDefault(rail, 0.0) < power.volts(rail));
-        boolean rises = busRails.stream().anyMatch(rail -> at.supplies().getOrDefault(rail, 0.0) > power.volts(rail));
-        if (falls) {
-            registers.write(at.codes());
-        }
-        power.apply(at.supplies());
-        if (rises) {
-            registers.forget();
-        }
-        if (rises || !falls) {
-            registers.write(at.codes());
-        }
+    private static boolean drawsAlike(Conditions one, Conditions other) {
+        return one.supplies().equals(other.supplies())
+                && one.inputs().entrySet().stream()
+                        .allMatch(input -> input.getValue() instanceof Signal
+                                || input.getValue().equals(other.inputs().get(input.getKey())));
     }
 
     private void drive(Route next) {

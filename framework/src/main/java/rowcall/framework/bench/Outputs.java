@@ -3,6 +3,7 @@ package rowcall.framework.bench;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import rowcall.framework.station.Station;
 import rowcall.instruments.role.InstrumentException;
 import rowcall.instruments.role.Supply;
@@ -35,11 +36,16 @@ final class Outputs {
         return state == null ? Double.NaN : state.volts;
     }
 
+    /** What the supply's own ammeter reads, if it has one. */
+    OptionalDouble amps(Station.Port port) {
+        return ((Supply) instruments.at(port)).amps(port.channel());
+    }
+
     /** Whether anything had to change. {@code rating} is the highest voltage that the part may get. */
     boolean on(Station.Port port, double volts, double amps, double rating) {
         State before = on.get(port);
         State wanted = new State(volts, amps, Math.max(rating, volts * OVER_VOLTAGE_HEADROOM));
-        if (wanted.equals(before)) {
+        if (before != null && before.volts == volts && before.amps == amps) {
             return false;
         }
         Supply supply = (Supply) instruments.at(port);

@@ -10,9 +10,15 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import rowcall.framework.device.Device;
 import rowcall.framework.station.Station;
+import rowcall.instruments.role.InstrumentException;
 
 /** The part's supplies, which come up in the device's order and go down in the reverse. */
 final class Power {
+    /** A supply's ammeter is good to a few mA, and also sees the board's pull-ups. */
+    private static final double AMPS_APART = 0.01;
+
+    private static final double SHARE_APART = 0.2;
+
     private final Device device;
     private final Outputs outputs;
     private final Clock clock;
@@ -69,6 +75,33 @@ final class Power {
         return Double.isNaN(volts) ? 0 : volts;
     }
 
+    /** Throws unless the supply's own ammeter roughly agrees: an open path to a shunt reads nothing, and that passes a max. */
+    void vouchFor(String rail, double amps) {
+        Station.Port port = portOf(rail);
+        outputs.amps(port).ifPresent(own -> {
+            if (Math.abs(own - amps) > AMPS_APART + SHARE_APART * Math.max(Math.abs(own), Math.abs(amps))) {
+                // An overload is the likelier cause, and the part's.
+                outputs.check();
+                throw new InstrumentException(port + " gives " + rail + " " + milliamps(own) + ", but the meter reads "
+                        + milliamps(amps) + ". Check the shunt's value, its leads and its relay.");
+            }
+        });
+    }
+
+    private static String milliamps(double amps) {
+        return Math.round(amps * 1e3) + " mA";
+    }
+
+    /** Does the part of {@link #apply} that lowers no rail. */
+    void raise(Map<String, Double> supplies) {
+        for (Device.Rail rail : device.rails().values()) {
+            Double volts = supplies.get(rail.name());
+            if (volts != null && volts >= volts(rail.name())) {
+                set(rail, volts);
+            }
+        }
+    }
+
     void apply(Map<String, Double> supplies) {
         for (String rail : downward) {
             if (!supplies.containsKey(rail) && !Double.isNaN(outputs.volts(portOf(rail)))) {
@@ -78,14 +111,16 @@ final class Power {
         }
         for (Device.Rail rail : device.rails().values()) {
             Double volts = supplies.get(rail.name());
-            if (volts != null
-                    && outputs.on(
-                            portOf(rail.name()),
-                            volts,
-                            rail.ampsLimit(),
-                            rail.volts().max())) {
-                clock.pause(feedOf(rail.name()).settle());
+            if (volts != null) {
+                set(rail, volts);
             }
+        }
+    }
+
+    private void set(Device.Rail rail, double volts) {
+        if (outputs.on(
+                portOf(rail.name()), volts, rail.ampsLimit(), rail.volts().max())) {
+            clock.pause(feedOf(rail.name()).settle());
         }
     }
 }

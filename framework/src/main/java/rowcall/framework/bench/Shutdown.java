@@ -22,7 +22,8 @@ import rowcall.instruments.role.Switch;
  */
 final class Shutdown {
     private final Instruments instruments;
-    private final List<Station.Port> ports;
+    private final List<Station.Port> sources;
+    private final List<Station.Port> rails;
     private final Set<Integer> relays = new TreeSet<>();
 
     Shutdown(Station station, Instruments instruments, List<Station.Port> railsDownward) {
@@ -36,31 +37,42 @@ final class Shutdown {
             }
             relays.addAll(wire.relays());
         }
-        ordered.addAll(railsDownward);
-        ports = List.copyOf(ordered);
+        sources = List.copyOf(ordered);
+        rails = railsDownward;
     }
 
     /** Returns a line for each instrument that could not be confirmed safe. */
     List<String> run(boolean toAmbient) {
         Map<String, String> failures = new LinkedHashMap<>();
-        for (Station.Port port : ports) {
-            attempt(port.instrument(), failures, instrument -> {
-                if (instrument instanceof Generator generator) {
-                    generator.off(port.channel());
-                } else {
-                    ((Supply) instrument).off(port.channel());
-                }
-            });
+        sources.forEach(port -> switchOff(port, failures));
+        if (!failures.isEmpty()) {
+            // A source that may still be playing is cut off before the part loses its supplies.
+            openRelays(failures);
         }
-        if (!relays.isEmpty()) {
-            attempt(instruments.nameOf(Switch.class).orElseThrow(), failures, unit -> ((Switch) unit).release(relays));
-        }
+        rails.forEach(port -> switchOff(port, failures));
+        openRelays(failures);
         if (toAmbient) {
             instruments
                     .nameOf(Chamber.class)
                     .ifPresent(name -> attempt(name, failures, chamber -> ((Chamber) chamber).set(Conditions.AMBIENT)));
         }
         return List.copyOf(failures.values());
+    }
+
+    private void switchOff(Station.Port port, Map<String, String> failures) {
+        attempt(port.instrument(), failures, instrument -> {
+            if (instrument instanceof Generator generator) {
+                generator.off(port.channel());
+            } else {
+                ((Supply) instrument).off(port.channel());
+            }
+        });
+    }
+
+    private void openRelays(Map<String, String> failures) {
+        if (!relays.isEmpty()) {
+            attempt(instruments.nameOf(Switch.class).orElseThrow(), failures, unit -> ((Switch) unit).release(relays));
+        }
     }
 
     private void attempt(String name, Map<String, String> failures, Consumer<Instrument> step) {

@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -45,18 +44,10 @@ final class StationLock implements AutoCloseable {
         }
     }
 
-    /** In one order for every run, and with one spelling for what names the same instrument. */
+    /** In one order for every run. */
     private static SortedMap<String, Station.Entry> byAddress(Station station) {
         SortedMap<String, Station.Entry> entries = new TreeMap<>();
-        station.instruments()
-                .values()
-                .forEach(entry -> entries.put(
-                        entry.address()
-                                .toLowerCase(Locale.ROOT)
-                                .replaceFirst("^tcpip\\d*::", "")
-                                .replaceFirst("^localhost\\b", "127.0.0.1")
-                                .replaceFirst("(::inst0)?(::instr)?$", ""),
-                        entry));
+        station.instruments().values().forEach(entry -> entries.put(entry.plainAddress(), entry));
         return entries;
     }
 

@@ -152,15 +152,23 @@ final class PartRun {
                 if (sentToAmbient && unconfirmed.isEmpty() && !benchBroken()) {
                     bench.awaitAmbient();
                 }
-                benchSeconds += runner.lap();
             } catch (Stopped stopped) {
                 // The chamber is on its way; whoever stopped the run does not want to wait for it.
             } catch (InstrumentException fault) {
                 unconfirmed = List.of("THE PART IS NOT CONFIRMED AT AMBIENT. Check the chamber before touching it. ("
                         + fault.getMessage() + ")");
             }
+            chargeShutdown();
         }
         return unconfirmed;
+    }
+
+    private void chargeShutdown() {
+        try {
+            benchSeconds += runner.lap();
+        } catch (InstrumentException simulatorGone) {
+            // Only its clock is lost, which must not hide what could not be switched off.
+        }
     }
 
     boolean sentToAmbient() {

@@ -80,6 +80,8 @@ final class RowRunner {
                 return new Outcome(
                         RowResult.without(record, Verdict.ERROR, String.valueOf(missing.getMessage())), null);
             } catch (Overload overload) {
+                // Now, since storing the rows may take a while. The part's end does it again, and names what failed.
+                List<String> unused = bench.powerDown(false);
                 String reason = String.valueOf(overload.getMessage());
                 return new Outcome(RowResult.without(record, Verdict.FAIL, reason), new Halt(Halt.Cause.SHORT, reason));
             } catch (Stopped stopped) {

@@ -1,6 +1,7 @@
 package rowcall.framework.measure;
 
 import java.util.List;
+import java.util.function.Supplier;
 import rowcall.framework.method.Arguments;
 import rowcall.framework.method.Measurement;
 import rowcall.framework.method.Value;
@@ -33,9 +34,16 @@ record Criterion(Measurement measurement, String test, double figure, boolean re
         return relative || test.equals("moves");
     }
 
-    /** A channel that gives no reading has changed too. */
-    boolean met(Value value, Value start) {
-        if (value.faulty() || start.faulty()) {
+    /**
+     * A reading that is lost on the way is a change too. One that was never there, such as the gain of a part that is
+     * still off, has yet to rise above a figure.
+     */
+    boolean met(Value value, Supplier<Value> atStart) {
+        if (value.faulty()) {
+            return !test.equals("above") || !atStart.get().faulty();
+        }
+        Value start = needsStart() ? atStart.get() : Value.of(0);
+        if (start.faulty()) {
             return true;
         }
         double number = test.equals("moves") ? Math.abs(value.number() - start.number()) : value.number();

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rowcall.framework.device.Conditions;
@@ -88,7 +89,11 @@ record Search(
         List<Value> values = new ArrayList<>();
         for (int index = 0; index < until.measurement().channels().size(); index++) {
             int channel = index;
-            Value start = until.needsStart() ? probe.apply(from).get(channel) : Value.of(0);
+            Supplier<Value> start = () -> probe.apply(from).get(channel);
+            if (until.needsStart()) {
+                // First, so that the part starts where the row says.
+                Value unused = start.get();
+            }
             DoublePredicate met = setting -> until.met(probe.apply(setting).get(channel), start);
             values.add(find(
                     bracket(met, dut.limits()),

@@ -3,6 +3,7 @@ package rowcall.framework.station;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -33,7 +34,15 @@ public record Station(
             Duration timeout,
             @Nullable LocalDate calibrationDue,
             Map<String, String> settings,
-            Position position) {}
+            Position position) {
+        /** One spelling for the addresses that name the same instrument. */
+        public String plainAddress() {
+            return address.toLowerCase(Locale.ROOT)
+                    .replaceFirst("^tcpip\\d*::", "")
+                    .replaceFirst("^localhost\\b", "127.0.0.1")
+                    .replaceFirst("(::inst0)?(::instr)?$", "");
+        }
+    }
 
     /** An instrument's channel. */
     public record Port(String instrument, int channel) {

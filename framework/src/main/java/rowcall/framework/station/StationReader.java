@@ -4,7 +4,9 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -19,6 +21,7 @@ import java.util.stream.Collectors;
 import rowcall.framework.yaml.Document;
 import rowcall.framework.yaml.Node;
 import rowcall.instruments.role.Driver;
+import rowcall.limits.BadInput;
 import rowcall.limits.Dimension;
 import rowcall.limits.Names;
 import rowcall.limits.Quantity;
@@ -53,7 +56,8 @@ final class StationReader {
             throw listed.error("a station has from 1 to " + MOST_INSTRUMENTS + " instruments.");
         }
         listed.entries().forEach((name, node) -> instruments.put(name, entry(name, node, drivers)));
-        return new Station(
+        refuseSharedAddresses(listed);
+        Station station = new Station(
                 root.text("station", document.fileName()),
                 document.text(),
                 instruments,
@@ -65,6 +69,36 @@ final class StationReader {
                         .toList(),
                 root.items("drives").stream().map(this::drive).toList(),
                 root.items("probes").stream().map(this::probe).toList());
+        refuseSharedProbes(station.probes());
+        return station;
+    }
+
+    /** Two names for one supply would put one rail's voltage on another's pin. */
+    private void refuseSharedAddresses(Node listed) {
+        Map<List<String>, String> names = new HashMap<>();
+        instruments.forEach((name, entry) -> {
+            String first = names.putIfAbsent(List.of(entry.driver().name(), entry.plainAddress()), name);
+            if (first != null) {
+                throw listed.require(name)
+                        .error(name + " has the address of " + first + ". Give each instrument its own.");
+            }
+        });
+    }
+
+    /** One reading would stand for two pins, and the pin that is never seen could not fail. */
+    private void refuseSharedProbes(List<Station.Probe> probes) {
+        Map<List<Object>, Station.Probe> paths = new HashMap<>();
+        for (Station.Probe probe : probes) {
+            Station.Wire wire = probe.wire();
+            Station.Probe first =
+                    pins.contains(wire.pin()) ? paths.putIfAbsent(List.of(wire.port(), wire.relays()), probe) : null;
+            if (first != null && (!first.wire().pin().equals(wire.pin()) || first.shunt() != probe.shunt())) {
+                throw new BadInput("this probe of " + wire.pin() + " has the port and the relays of line "
+                                + first.wire().position().line()
+                                + "'s, so both would read the same. Mend 'to' or 'close'.")
+                        .at(wire.position().toString());
+            }
+        }
     }
 
     private static Station.Entry entry(String name, Node node, Map<String, Driver> drivers) {
@@ -126,6 +160,11 @@ final class StationReader {
                 .forEach((frequency, decibels) -> loss.put(
                         decibels.placed(() -> Quantity.parse(frequency, Dimension.FREQUENCY)),
                         decibels.quantity(Dimension.DECIBEL)));
+        if (!loss.isEmpty() && loss.values().stream().allMatch(decibels -> decibels < 0)) {
+            throw node.require("loss")
+                    .error(
+                            "a loss is positive, unlike an S21 figure. Drop the minus signs; for a path that really gains, add a point of 0 dB.");
+        }
         Set<Integer> relays =
                 node.items("close").stream().map(Node::code).collect(Collectors.toCollection(TreeSet::new));
         // A board may serve several devices, so a pin that this one lacks is no mistake.

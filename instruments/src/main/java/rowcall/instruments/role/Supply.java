@@ -2,6 +2,7 @@ package rowcall.instruments.role;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** A DC power supply. Outputs count from 1. */
 public interface Supply extends Instrument {
@@ -20,6 +21,11 @@ public interface Supply extends Instrument {
 
     /** What each output that was switched on is doing now, by number. Throws if one is off without having tripped, or has lost a setting. */
     Map<Integer, State> states();
+
+    /** The current that an output gives, by the supply's own ammeter; empty if it has none. It only checks the meter. */
+    default OptionalDouble amps(int output) {
+        return OptionalDouble.empty();
+    }
 
     enum State {
         REGULATING,

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -33,7 +34,8 @@ abstract class BenchSupply extends ScpiInstrument implements Supply {
             Setting output,
             String tripped,
             String clear,
-            String mode) {}
+            String mode,
+            String ammeter) {}
 
     private record Status(int output, Answer on, Answer tripped, Answer mode) {}
 
@@ -170,6 +172,15 @@ abstract class BenchSupply extends ScpiInstrument implements Supply {
     @Override
     public final void confirm() {
         states();
+    }
+
+    @Override
+    public final OptionalDouble amps(int output) {
+        requireChannel(output, outputs());
+        Batch batch = session.batch();
+        Answer amps = batch.ask(commands.get(output - 1).ammeter());
+        batch.run();
+        return OptionalDouble.of(amps.number());
     }
 
     private Map<Integer, State> states(Batch batch) {

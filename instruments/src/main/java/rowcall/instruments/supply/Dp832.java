@@ -28,7 +28,8 @@ final class Dp832 extends BenchSupply {
                         named(":OUTP", output),
                         ":OUTP:OVP:QUES? CH" + output,
                         ":OUTP:OVP:CLEAR CH" + output,
-                        ":OUTP:CVCC? CH" + output));
+                        ":OUTP:CVCC? CH" + output,
+                        ":MEAS:CURR? CH" + output));
     }
 
     private static Setting named(String header, int output) {

@@ -27,7 +27,8 @@ final class E36312a extends BenchSupply {
                         listed(":OUTP", output),
                         ":VOLT:PROT:TRIP? (@" + output + ")",
                         ":VOLT:PROT:CLE (@" + output + ")",
-                        ":STAT:QUES:INST:ISUM" + output + ":COND?"));
+                        ":STAT:QUES:INST:ISUM" + output + ":COND?",
+                        ":MEAS:CURR? (@" + output + ")"));
     }
 
     private static Setting listed(String header, int output) {

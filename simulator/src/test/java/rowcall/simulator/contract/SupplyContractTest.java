@@ -42,6 +42,14 @@ class SupplyContractTest {
 
     @ParameterizedTest
     @MethodSource("models")
+    void readsItsOwnCurrent(Model model) {
+        Jig jig = new Jig(model);
+        jig.loadOhms = 100;
+        assertThat(powering(jig).amps(2).orElseThrow()).isCloseTo(0.12, within(0.001));
+    }
+
+    @ParameterizedTest
+    @MethodSource("models")
     void tellsOfAShort(Model model) {
         Jig jig = new Jig(model);
         jig.loadOhms = 0.1;
