@@ -4,8 +4,6 @@ import org.jspecify.annotations.Nullable;
 import rowcall.framework.device.Conditions;
 import rowcall.instruments.role.Chamber;
 import rowcall.instruments.role.InstrumentException;
-import rowcall.limits.Dimension;
-import rowcall.limits.Quantity;
 
 /** The chamber, if there is one: reaches a temperature, soaks, and keeps watch on it. */
 final class Climate {
@@ -15,6 +13,11 @@ final class Climate {
 
     private static final double POLL = 1;
     private static final double LONGEST_RAMP = 2 * 3600;
+
+    /** A chamber that was never started takes its set point all the same. A compressor's delay is a few minutes. */
+    private static final double LONGEST_STALL = 10 * 60;
+
+    private static final double LEAST_PROGRESS = 0.1;
 
     private final Instruments instruments;
     private final Clock clock;
@@ -43,9 +46,15 @@ final class Climate {
         reached = Double.NaN;
         chamber.set(celsius);
         double waited = 0;
-        while (Math.abs(read(chamber) - celsius) > WINDOW) {
-            if (waited > LONGEST_RAMP) {
-                throw drifted(celsius, "after " + new Quantity(LONGEST_RAMP, Dimension.TIME));
+        double nearest = Double.POSITIVE_INFINITY;
+        double lastNeared = 0;
+        for (double off; (off = Math.abs(read(chamber) - celsius)) > WINDOW; ) {
+            if (off < nearest - LEAST_PROGRESS) {
+                nearest = off;
+                lastNeared = waited;
+            }
+            if (waited > LONGEST_RAMP || waited - lastNeared > LONGEST_STALL) {
+                throw drifted(celsius, "after " + Math.round(waited / 60) + " minutes. Is it running?");
             }
             clock.pause(POLL);
             waited += POLL;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -35,6 +36,8 @@ class SlipsTest {
     private final Set<String> dead = new HashSet<>();
     private Consumer<String> eavesdropper = line -> {};
 
+    private boolean stuckChamber;
+
     @TempDir
     Path folder;
 
@@ -54,17 +57,26 @@ class SlipsTest {
 
     private Transport mortal(String address, Transport link) {
         return new Transport() {
+            private String asked = "";
+
             @Override
             public void write(byte[] message) throws IOException {
                 if (dead.contains(address.replace("SIM::", ""))) {
                     throw new IOException("unplugged");
                 }
+                asked = new String(message, StandardCharsets.ISO_8859_1);
                 link.write(message);
             }
 
             @Override
             public int read(byte[] buffer, int offset, int length, Duration timeout) throws IOException {
-                return link.read(buffer, offset, length, timeout);
+                int count = link.read(buffer, offset, length, timeout);
+                if (stuckChamber && asked.contains("PVALUE")) {
+                    byte[] room = "68\n".getBytes(StandardCharsets.US_ASCII);
+                    System.arraycopy(room, 0, buffer, offset, room.length);
+                    return room.length;
+                }
+                return count;
             }
 
             @Override
@@ -172,5 +184,12 @@ class SlipsTest {
     void losingTheSimulatorsClockHidesNoLiveSupply() {
         assertThat(unplugDuringGv("sim", "psu1").unconfirmed())
                 .anyMatch(line -> line.startsWith("psu1 IS NOT CONFIRMED OFF"));
+    }
+
+    @Test
+    void aChamberThatWasNeverStartedIsNotAwaitedForHours() {
+        stuckChamber = true;
+        assertThat(run(Plans.open("M52745SP"), station -> station, "Gv").errors())
+                .containsExactly("chamber: at 20.0 °C, not 25.0 °C, after 10 minutes. Is it running?");
     }
 }
