@@ -44,6 +44,12 @@ public record Conditions(
         throw new BadInput(pin + " has no signal here. Give it one under 'inputs'.");
     }
 
+    /** Whether the signal of this name is on any pin. */
+    public boolean applies(String signal) {
+        return inputs.values().stream()
+                .anyMatch(input -> input instanceof Signal one && one.name().equals(signal));
+    }
+
     /** The pulse signals that are applied. */
     public List<Signal> pulses() {
         List<Signal> pulses = new ArrayList<>();

@@ -88,6 +88,10 @@ final class SettingReader {
         if (text.equalsIgnoreCase("none")) {
             return Optional.empty();
         }
+        if (text.equalsIgnoreCase("off")
+                && conditions.signals().keySet().stream().noneMatch(text::equalsIgnoreCase)) {
+            throw new BadInput("an input cannot be 'off'. Write '0 V' to hold it low, or 'none' to leave it undriven.");
+        }
         if (Character.isLetter(text.charAt(0))) {
             return Optional.ofNullable(conditions
                     .signals()

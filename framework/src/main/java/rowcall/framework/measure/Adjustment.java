@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import rowcall.framework.device.Conditions;
 import rowcall.framework.device.Knob;
-import rowcall.framework.device.Knobs;
 import rowcall.framework.method.Arguments;
 import rowcall.framework.method.Dut;
 import rowcall.framework.method.Measurement;
@@ -38,8 +37,7 @@ public final class Adjustment {
     /** Reads {@code {vary: main, until: {amplitude: OUT, is: 4 V}}}. */
     public Adjustment(Node node, Arguments.Context context) {
         node.allow("vary", "from", "to", "until");
-        Conditions at = context.setting().conditions();
-        knob = node.require("vary").parse(name -> new Knobs(context.device()).find(name, at));
+        knob = context.knob(node.require("vary"));
         boolean wholeRange = !knob.fields().isEmpty()
                 && node.get("from").isEmpty()
                 && node.get("to").isEmpty();

@@ -22,11 +22,11 @@ record Criterion(Measurement measurement, String test, double figure, boolean re
         }
         Node figure = node.require(given.get(0));
         boolean relative = figure.text().endsWith("%") && measurement.dimension() != Dimension.RATIO;
-        return new Criterion(
-                measurement,
-                given.get(0),
-                figure.quantity(relative ? Dimension.RATIO : measurement.dimension()),
-                relative);
+        double number = figure.quantity(relative ? Dimension.RATIO : measurement.dimension());
+        if (given.get(0).equals("moves") && number <= 0) {
+            throw figure.error("'moves' is a distance either way, and must be above zero.");
+        }
+        return new Criterion(measurement, given.get(0), number, relative);
     }
 
     /** Whether it compares with the value at the search's start. */

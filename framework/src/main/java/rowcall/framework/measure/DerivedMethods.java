@@ -19,6 +19,9 @@ final class DerivedMethods {
         Knob knob = arguments.knob(arguments.require("vary"));
         double from = arguments.setting(knob, arguments.require("from"));
         double to = arguments.setting(knob, arguments.require("to"));
+        if (from == to) {
+            throw arguments.require("to").error("'from' and 'to' are the same, so nothing would change. Mend one.");
+        }
         String phrase = inner.phrase() + " with " + knob.name() + " at " + knob.format(to) + ", less that at "
                 + knob.format(from);
         return new Measurement(

@@ -28,6 +28,18 @@ public final class Arguments {
      * @param rows finds the row that a node names
      */
     public record Context(Device device, Setting setting, Map<String, Method> methods, Function<Node, OtherRow> rows) {
+        /** The knob that a node names, which is refused if turning it would change nothing at the part. */
+        public Knob knob(Node name) {
+            Knob knob = name.parse(typed -> new Knobs(device).find(typed, setting.conditions()));
+            String owner = knob.name().split("\\.", 2)[0];
+            if (device.signals().containsKey(owner) && !setting.conditions().applies(owner)) {
+                throw name.error(
+                        owner
+                                + " is on no pin in this row, so varying it would change nothing. Name a signal under 'inputs'.");
+            }
+            return knob;
+        }
+
         /** A value for a knob, which is refused if it would take the part past a rating. */
         public double setting(Knob knob, Node value) {
             return value.parse(text -> {
@@ -129,7 +141,7 @@ public final class Arguments {
     }
 
     public Knob knob(Node name) {
-        return name.parse(typed -> new Knobs(context.device).find(typed, conditions()));
+        return context.knob(name);
     }
 
     /** See {@link Context#setting(Knob, Node)}. */

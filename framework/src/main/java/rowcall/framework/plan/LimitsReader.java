@@ -59,7 +59,8 @@ final class LimitsReader {
         }
         return figures.isEmpty()
                 ? dimension.base()
-                : figures.get(0).parse(text -> Unit.parse(text.replaceFirst("^[-+−–]?[\\d.]+([eE][-+]?\\d+)?", "")));
+                : figures.get(0)
+                        .parse(text -> Unit.parse(text.replaceFirst("^[-+−–]?[\\d.]+([eE][-+]?\\d+)?\\s*", "")));
     }
 
     private static Optional<Node> written(Node node, String key) {

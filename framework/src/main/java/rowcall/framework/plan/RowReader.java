@@ -67,15 +67,7 @@ final class RowReader {
             throw row.require("cases").error("a row has at most " + MOST_CASES + " cases. Split it.");
         }
 
-        for (String key : List.of("measure", "limits")) {
-            if (!named.isEmpty()
-                    && row.get(key).isPresent()
-                    && named.values().stream().allMatch(one -> one.get(key).isPresent())) {
-                throw row.require(key)
-                        .error("every case has its own '" + key
-                                + "', so this would not be used. Change theirs, and remove this.");
-            }
-        }
+        Futility.checkCases(row);
         List<Row.Case> cases = new ArrayList<>();
         List<RowRecord.Channel> channels = new ArrayList<>();
         List<String> conditions = new ArrayList<>(List.of(String.join(", ", standing(shared.phrases()))));
@@ -84,10 +76,11 @@ final class RowReader {
             Setting setting =
                     named.isEmpty() ? shared : shared.with(own.allow(conditionsAnd("measure", "limits")), device);
             Arguments.Context context = new Arguments.Context(device, setting, methods, others);
-            Measurement measurement =
-                    Arguments.read(own.get("measure").orElseGet(() -> row.require("measure")), context);
+            Node measure = own.get("measure").orElseGet(() -> row.require("measure"));
+            Measurement measurement = Arguments.read(measure, context);
             Node limitsNode = own.get("limits").orElseGet(() -> row.require("limits"));
             Limits given = LimitsReader.read(limitsNode, measurement.dimension());
+            Futility.checkShare(measure, limitsNode, given);
             Limits limits = channels.isEmpty()
                     ? given
                     : limitsNode.placed(() -> given.in(channels.get(0).limits().unit()));
@@ -99,6 +92,7 @@ final class RowReader {
                             .toList(),
                     measurement,
                     channels.size()));
+            Futility.checkSet(own, cases.subList(cases.size() - 1, cases.size()), device);
             measurement
                     .channels()
                     .forEach(channel -> channels.add(
@@ -107,10 +101,11 @@ final class RowReader {
                     .subList(shared.phrases().size(), setting.phrases().size());
             conditions.add(phrases.isEmpty() ? "" : entry.getKey() + ": " + String.join(", ", phrases));
         }
+        Futility.checkSet(row, cases, device);
         String text = conditions.stream().filter(part -> !part.isEmpty()).collect(Collectors.joining("; "));
         Origin origin = origin(
                 row, channels.stream().anyMatch(channel -> channel.limits().judges()));
-        return new Row(
+        Row read = new Row(
                 new RowRecord(
                         number,
                         symbol,
@@ -124,6 +119,8 @@ final class RowReader {
                         bin),
                 row.position(),
                 cases);
+        Futility.checkDerived(row, read);
+        return read;
     }
 
     private static String method(List<Row.Case> cases) {

@@ -25,7 +25,8 @@ public final class Document {
         this.name = name;
         this.text = text.replace("\r\n", "\n");
         this.neighbours = neighbours;
-        this.root = TreeReader.read(name, resource, this.text);
+        // Text copied from a web page or a PDF has no-break spaces, which YAML takes for letters.
+        this.root = TreeReader.read(name, resource, this.text.replace('\u00a0', ' '));
         Node format = root.get("format")
                 .orElseThrow(() -> root.error("'format' is missing. Start the file with 'format: " + FORMAT + "'."));
         if (!format.text().equals(String.valueOf(FORMAT))) {

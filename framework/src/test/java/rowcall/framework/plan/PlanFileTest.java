@@ -256,4 +256,28 @@ class PlanFileTest {
                         .supplies())
                 .containsOnlyKeys("VCC");
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            set: {SG1.high: 1 V}, measure: {voltage: A}, limits: {max: 1 V}                        | on no pin
+            cases: {a: {set: {sg1.high: 1 V}}}, measure: {voltage: A}, limits: {max: 1 V}          | on no pin
+            measure: {change: {voltage: A}, vary: SG1.high, from: 0 V, to: 1 V}, limits: {max: 1 V} | on no pin
+            measure: {change: {voltage: A}, vary: VCC, from: 5 V, to: 5000 mV}, limits: {max: 1 V} | are the same
+            measure: {change: {ratio: Gv}, vary: VCC, from: 4 V, to: 5 V}, limits: {max: 0.1}      | worked out from
+            temperature: 75 °C, measure: {ratio: Gv}, limits: {max: 1.2}                           | worked out from
+            measure: {duty: A, window: [0 s, 1 ms], threshold: 1 V}, limits: {max: 60}             | 100 %
+            measure: {search: {vary: VCC, from: 5 V, to: 1 V, resolution: 1 mV}, until: {voltage: A, moves: 0 V}} | above zero
+            inputs: {IN: off}                                                                      | 'none'
+            """)
+    void aRowThatWouldNotDoWhatItSaysIsRefused(String row, String cause) {
+        assertThatThrownBy(() -> open(PLAN + "  - {symbol: X, " + row + "}", DEVICE))
+                .hasMessageContaining("plan.yaml:20:")
+                .hasMessageContaining(cause);
+    }
+
+    @Test
+    void aNoBreakSpaceIsASpace() throws IOException {
+        assertThat(open(PLAN.replace(' ', '\u00a0'), DEVICE).record().rows())
+                .isEqualTo(open(PLAN, DEVICE).record().rows());
+    }
 }
