@@ -154,6 +154,8 @@ final class Commentary implements Progress {
         }
         if (attempt.verdict() == Verdict.INFO && attempt.point().values().isEmpty()) {
             line.append("; no selected row has a limit, so the part has not passed");
+        } else if (Worklist.unread(attempt)) {
+            line.append("; no row gave a reading");
         }
         if (expected > 1) {
             attempt.rows().stream()

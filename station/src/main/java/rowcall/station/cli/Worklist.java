@@ -20,6 +20,7 @@ import rowcall.framework.result.Point;
 import rowcall.framework.result.Run;
 import rowcall.framework.store.Progress;
 import rowcall.framework.store.Store;
+import rowcall.limits.Verdict;
 import rowcall.reports.content.PartHistory;
 import rowcall.station.lot.ExitStatus;
 import rowcall.station.lot.Sitting;
@@ -165,10 +166,22 @@ final class Worklist {
     synchronized void done(Job job, List<Point> points, List<Attempt> attempts) {
         String serial = job.part().serial();
         attempts.forEach(attempt -> statuses.merge(serial, ExitStatus.of(attempt), ExitStatus::worst));
+        if (attempts.size() == this.points.size() && attempts.stream().allMatch(Worklist::unread)) {
+            // A sweep may well have points where the part does not work, but not all of them.
+            statuses.merge(serial, ExitStatus.ERROR, ExitStatus::worst);
+        }
         if (!attempts.stream().allMatch(Attempt::complete)
                 || (attempts.size() < points.size() && attempts.stream().noneMatch(PartHistory::shorted))) {
             unfinished.add(serial);
         }
+    }
+
+    /** Whether nothing was judged and no row gave a value, as with an empty socket in a sweep. */
+    static boolean unread(Attempt attempt) {
+        return attempt.verdict() == Verdict.INFO
+                && attempt.rows().stream()
+                        .flatMap(row -> row.readings().stream())
+                        .allMatch(reading -> reading.value() == null);
     }
 
     /** Whether there is something to resume. */

@@ -83,6 +83,14 @@ class LotCommandsTest {
     }
 
     @Test
+    void aSweepThatReadsNothingHasNotSucceeded() {
+        User.Result result = user.run("sweep M52745SP --only Gv --vary VCC12=11.5,12.5 --sim socket.empty=true");
+
+        assertThat(result.status()).isEqualTo(3);
+        assertThat(result.out()).contains("no row gave a reading");
+    }
+
+    @Test
     void aSweepJudgesOnlyAtTheDatasheetsConditionsAndFindsTheDrift() throws IOException {
         String command = "sweep LDO33 --only Vout --vary temperature=-25..75:50 --sim output.tempco=0.002";
 
