@@ -166,7 +166,7 @@ final class Worklist {
     synchronized void done(Job job, List<Point> points, List<Attempt> attempts) {
         String serial = job.part().serial();
         attempts.forEach(attempt -> statuses.merge(serial, ExitStatus.of(attempt), ExitStatus::worst));
-        if (attempts.size() == points.size() && attempts.stream().allMatch(Worklist::unread)) {
+        if (attempts.size() == whole.passes().get(0).size() && attempts.stream().allMatch(Worklist::unread)) {
             // A sweep may well have points where the part does not work, but not all of them.
             statuses.merge(serial, ExitStatus.ERROR, ExitStatus::worst);
         }

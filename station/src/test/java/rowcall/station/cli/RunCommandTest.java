@@ -69,7 +69,7 @@ class RunCommandTest {
 
     @Test
     void aPartWithNoLimitToPassHasNotPassed() throws IOException {
-        user.write("info.yaml", "format: 1\nextends: LDO33\nrows:\n  - {symbol: Vout, limits: {typ: 3.3 V}}\n");
+        user.write("info.yaml", "format: 1\nextends: LDO33\nrows:\n  - {symbol: Vout, limits: {unit: V}}\n");
 
         assertThat(user.run("run ~/info.yaml --only Vout").status()).isEqualTo(3);
     }
