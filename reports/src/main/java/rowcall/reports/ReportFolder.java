@@ -18,9 +18,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.stream.Stream;
 import rowcall.framework.result.Recorder;
 import rowcall.limits.BadInput;
 
@@ -60,7 +62,17 @@ final class ReportFolder {
                         : failures.add(target + " was not written: " + cause(failure) + "."
                                 + (Files.isRegularFile(target) ? " The file of that name is an older one." : "")))
                 .join());
-        return new Reports.Outcome(List.copyOf(written), List.copyOf(failures));
+        return new Reports.Outcome(List.copyOf(written), List.copyOf(failures), leftOver(contents.keySet()));
+    }
+
+    /** A gauge study has names of its own, so that it can share its lot's folder. */
+    private List<Path> leftOver(Set<ReportFile> wanted) {
+        return Stream.of(ReportFile.values())
+                .filter(file -> wanted.contains(ReportFile.PDF) && !wanted.contains(file))
+                .filter(file -> file != ReportFile.GAUGE_PDF && file != ReportFile.GAUGE_WORKBOOK)
+                .map(file -> folder.resolve(file.fileName()))
+                .filter(Files::isRegularFile)
+                .toList();
     }
 
     private void write(Path target, Content content) {

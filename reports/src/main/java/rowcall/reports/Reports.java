@@ -27,8 +27,9 @@ public final class Reports {
      * What became of a set of files.
      *
      * @param failures a message for the user about each file that could not be written
+     * @param leftOver the folder's files of an earlier, other kind of report, which could be taken for part of this one
      */
-    public record Outcome(List<Path> written, List<String> failures) {}
+    public record Outcome(List<Path> written, List<String> failures, List<Path> leftOver) {}
 
     private Reports() {}
 

@@ -64,6 +64,10 @@ final class LotOptions {
         if (swept && sampling != null) {
             throw new BadInput("a sweep accepts or rejects no lot. Leave the sampling plan out.");
         }
+        Integer count = parts.count();
+        if (size != null && size > 0 && count != null && count > size) {
+            throw new BadInput("--parts " + count + " is more than --lot-size " + size + ". Correct one of them.");
+        }
         Lot.Kind kind = swept
                 ? Lot.Kind.SWEEP
                 : id == null && sampling == null && !parts.several() ? Lot.Kind.SINGLE : Lot.Kind.INSPECTION;

@@ -100,7 +100,7 @@ final class ServeCommand extends Subcommand {
     }
 
     private Offer offer(String name) {
-        Plan plan = limits.applyTo(Plans.open(name));
+        Plan plan = limits.applyTo(Plans.open(name), terminal());
         return bench.offer(judging.program(plan, rows.selection(), Sweep.NONE), terminal());
     }
 }

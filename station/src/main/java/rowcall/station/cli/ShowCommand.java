@@ -36,7 +36,7 @@ final class ShowCommand extends Subcommand {
 
     @Override
     ExitStatus run() {
-        Plan opened = limits.applyTo(plan.open());
+        Plan opened = limits.applyTo(plan.open(), terminal());
         if (format == Format.CSV) {
             LimitTable.write(opened.limitLines(), terminal().out());
         } else {

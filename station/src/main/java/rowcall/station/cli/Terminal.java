@@ -151,6 +151,7 @@ final class Terminal {
     ExitStatus tell(Reports.Outcome reports) {
         reports.written().stream().sorted().forEach(file -> say("wrote " + file));
         reports.failures().forEach(this::warn);
+        reports.leftOver().forEach(file -> warn(file + " is left from an earlier report, and is no part of this one."));
         return reports.failures().isEmpty() ? ExitStatus.PASSED : ExitStatus.ERROR;
     }
 }

@@ -64,7 +64,7 @@ abstract class TestCommand extends Subcommand {
         warmUp.start();
 
         parts.check(lot.named());
-        Plan opened = limits.applyTo(plan.open());
+        Plan opened = limits.applyTo(plan.open(), terminal());
         Program program = judging.program(opened, rows.selection(), sweep(opened));
         LotRequest request = lot.request(program, parts);
         Site site = bench.site(opened.device(), terminal());
@@ -112,18 +112,23 @@ abstract class TestCommand extends Subcommand {
             return status;
         }
         commentary.end();
-        LotResults results = sitting.results();
+        try {
+            status = status.worst(report(sitting.results(), folder, commentary));
+        } finally {
+            // Also when the store has gone, since a lot id that was made up is needed to go on.
+            if ((work.unfinished() || crew.failed()) && sitting.lot().kind() != Lot.Kind.SINGLE) {
+                terminal()
+                        .warn("not every part was finished. To go on, give the same command with"
+                                + (lot.named() ? "" : " --lot " + sitting.lot().id()) + work.resumeOptions() + ".");
+            }
+        }
+        return interruption().requested() ? ExitStatus.ERROR : status;
+    }
+
+    private ExitStatus report(LotResults results, Path folder, Commentary commentary) {
         Reports.Outcome reports = write(results, folder);
         ExitStatus written = terminal().tell(reports);
         commentary.conclude(results);
-        ExitStatus moved = baseline.compare(folder, reports, terminal());
-        if ((work.unfinished() || crew.failed()) && sitting.lot().kind() != Lot.Kind.SINGLE) {
-            terminal()
-                    .warn("not every part was finished. To go on, give the same command with"
-                            + (lot.named() ? "" : " --lot " + sitting.lot().id()) + work.resumeOptions() + ".");
-        }
-        return interruption().requested()
-                ? ExitStatus.ERROR
-                : status.worst(written).worst(moved);
+        return written.worst(baseline.compare(folder, reports, terminal()));
     }
 }

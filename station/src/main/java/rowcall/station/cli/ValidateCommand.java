@@ -32,7 +32,7 @@ final class ValidateCommand extends Subcommand {
 
     @Override
     ExitStatus run() {
-        Plan opened = limits.applyTo(plan.open());
+        Plan opened = limits.applyTo(plan.open(), terminal());
         Program program = new Program(opened, rows.selection(), Sweep.NONE, 0, false);
         if (station != null) {
             new Tester(program, Site.of(station, opened.device()), null).close();

@@ -75,6 +75,19 @@ class LotCommandsTest {
     }
 
     @Test
+    void aFileLeftFromAnotherReportIsPointedOut() {
+        assertThat(user.run("run LDO33 --lot L").err()).isEmpty();
+        assertThat(user.run("run LDO33").err()).containsOnlyOnce("is left from").contains("results.stdf");
+    }
+
+    @Test
+    void borrowedLimitsDoNotBecomeTheLabsOwnUnnoticed() throws IOException {
+        user.write("own.csv", user.run("show M52743SP --format csv").out());
+
+        assertThat(user.run("validate M52743SP --limits ~/own.csv").err()).contains("repeats the borrowed limits");
+    }
+
+    @Test
     void aTerminalGetsAProgressLineAndAPipePlainLines() {
         assertThat(user.run("run LDO33 --parts 4", "", true).out()).containsPattern("\r.*2 of 4, yield .* left");
         assertThat(user.run("run LDO33 --parts 4").out())

@@ -127,6 +127,7 @@ class RunCommandTest {
             run LDO33 --accept 1                         | --sample
             run LDO33 --ltpd 5% --accept 1               | --ltpd
             run LDO33 --sample 20 --lot-size 10          | cannot be drawn
+            run LDO33 --parts 20 --lot-size 10           | more than --lot-size
             run LDO33 --onyl Vout                        | --only
             run LDO33 --limits none.csv                  | none.csv
             sweep LDO33 --vary VIN=5,7                   | past its rating
