@@ -39,6 +39,7 @@ final class Worklist {
     private final Deque<String> named = new ArrayDeque<>();
     private final Map<String, ExitStatus> statuses = new HashMap<>();
     private final Set<String> unfinished = new HashSet<>();
+    private final Map<String, Boolean> neverRead = new HashMap<>();
     private final boolean nominal;
     private final int size;
     private final String resumeOptions;
@@ -107,6 +108,7 @@ final class Worklist {
                         Remainder.of(attempts, sitting.program().sweep().points(), repeat, ownRuns);
                 remainders.put(serial, rest);
                 statuses.put(serial, rest.status());
+                PartHistory.byPoint(attempts).forEach(history -> noteReadings(history.latest()));
             }
         });
     }
@@ -154,6 +156,7 @@ final class Worklist {
         }
         remainders.remove(serial);
         statuses.remove(serial);
+        neverRead.remove(serial);
         return job(serial);
     }
 
@@ -166,13 +169,17 @@ final class Worklist {
     synchronized void done(Job job, List<Point> points, List<Attempt> attempts) {
         String serial = job.part().serial();
         attempts.forEach(attempt -> statuses.merge(serial, ExitStatus.of(attempt), ExitStatus::worst));
-        if (attempts.size() == whole.passes().get(0).size() && attempts.stream().allMatch(Worklist::unread)) {
-            // A sweep may well have points where the part does not work, but not all of them.
-            statuses.merge(serial, ExitStatus.ERROR, ExitStatus::worst);
-        }
+        attempts.forEach(this::noteReadings);
         if (!attempts.stream().allMatch(Attempt::complete)
                 || (attempts.size() < points.size() && attempts.stream().noneMatch(PartHistory::shorted))) {
             unfinished.add(serial);
+        }
+    }
+
+    /** A sweep may well have points where the part does not work, but not all of them, before and after a resume. */
+    private void noteReadings(Attempt attempt) {
+        if (attempt.complete()) {
+            neverRead.merge(attempt.serial(), unread(attempt), Boolean::logicalAnd);
         }
     }
 
@@ -196,6 +203,8 @@ final class Worklist {
 
     synchronized ExitStatus status() {
         return statuses.values().stream()
-                .reduce(unfinished() ? ExitStatus.ERROR : ExitStatus.PASSED, ExitStatus::worst);
+                .reduce(
+                        unfinished() || neverRead.containsValue(true) ? ExitStatus.ERROR : ExitStatus.PASSED,
+                        ExitStatus::worst);
     }
 }

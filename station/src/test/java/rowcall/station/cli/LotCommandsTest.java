@@ -97,10 +97,12 @@ class LotCommandsTest {
 
     @Test
     void aSweepThatReadsNothingHasNotSucceeded() {
-        User.Result result = user.run("sweep M52745SP --only Gv --vary VCC12=11.5,12.5 --sim socket.empty=true");
+        String command = "sweep M52745SP --lot L --only Gv --vary VCC12=11.5,12.5 --sim socket.empty=true";
+        User.Result result = user.run(command);
 
         assertThat(result.status()).isEqualTo(3);
         assertThat(result.out()).contains("no row gave a reading");
+        assertThat(user.run(command + " --resume").status()).isEqualTo(3);
     }
 
     @Test
