@@ -263,6 +263,16 @@ public final class Bench implements AutoCloseable {
         return climate.measured();
     }
 
+    /** After a stop or a fault nobody waits for the chamber, and "unpowered" alone would invite a hand. */
+    public Optional<String> notAtAmbient() {
+        return climate.notAtAmbient();
+    }
+
+    /** Brings {@link #temperature} up to date. */
+    public void readTemperature() {
+        climate.look();
+    }
+
     /** The bench's clock, which on the simulator is virtual. */
     public double seconds() {
         return clock.seconds();

@@ -1,5 +1,6 @@
 package rowcall.framework.bench;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import rowcall.framework.device.Conditions;
 import rowcall.instruments.role.Chamber;
@@ -85,6 +86,20 @@ final class Climate {
     private InstrumentException drifted(double celsius, String when) {
         return new InstrumentException(instruments.nameOf(Chamber.class).orElseThrow() + ": at " + measured
                 + " °C, not " + celsius + " °C, " + when);
+    }
+
+    /** Reads the temperature, if there is a chamber, and changes nothing. */
+    void look() {
+        instruments.find(Chamber.class).ifPresent(this::read);
+    }
+
+    /** A warning for whoever would touch the part, by the latest reading. */
+    Optional<String> notAtAmbient() {
+        return Optional.ofNullable(measured)
+                .filter(celsius -> Math.abs(celsius - Conditions.AMBIENT) > DRIFT)
+                .map(celsius -> "THE PART MAY STILL BE " + (celsius > Conditions.AMBIENT ? "HOT" : "COLD")
+                        + ": the chamber last read " + Math.round(celsius)
+                        + " °C. Wait for it before touching the part.");
     }
 
     /** The next {@link #reach} asks the chamber again. */

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rowcall.framework.bench.Bench;
 import rowcall.framework.bench.Stopped;
-import rowcall.framework.device.Conditions;
 import rowcall.framework.plan.Row;
 import rowcall.framework.program.Program;
 import rowcall.framework.result.Attempt;
@@ -191,7 +190,10 @@ final class PartRun {
         boolean decided =
                 halt != null ? halt.decides() : rows.stream().noneMatch(row -> row.verdict() == Verdict.NOT_RUN);
         boolean complete = decided && rows.stream().noneMatch(row -> row.verdict() == Verdict.ERROR);
-        String remark = Stream.of(Stream.ofNullable(halt).map(Halt::reason), makeSafe().stream(), notYetAtAmbient())
+        String remark = Stream.of(
+                        Stream.ofNullable(halt).map(Halt::reason),
+                        makeSafe().stream(),
+                        bench.notAtAmbient().filter(warning -> sentToAmbient).stream())
                 .flatMap(lines -> lines)
                 .collect(Collectors.joining("\n"));
         Attempt.Ending ending = new Attempt.Ending(
@@ -205,15 +207,6 @@ final class PartRun {
         Recorder.Entry written = Objects.requireNonNull(entry);
         written.end(ending);
         return new Attempt(part.serial(), point, written.number(), recorder.run(), started, rows, ending);
-    }
-
-    /** After a stop or a fault nobody waits for the chamber, and "unpowered" alone would invite a hand. */
-    private Stream<String> notYetAtAmbient() {
-        return Stream.ofNullable(bench.temperature())
-                .filter(celsius -> sentToAmbient && Math.abs(celsius - Conditions.AMBIENT) > 1)
-                .map(celsius -> "THE PART MAY STILL BE " + (celsius > Conditions.AMBIENT ? "HOT" : "COLD")
-                        + ": the chamber last read " + Math.round(celsius)
-                        + " °C. Wait for it before touching the part.");
     }
 
     private Bin bin(List<RowResult> rows) {

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
@@ -201,6 +202,11 @@ public final class Tester implements AutoCloseable {
     /** A line for each instrument that could not be confirmed off after the last part. Show them loudly. */
     public List<String> unconfirmed() {
         return unconfirmed;
+    }
+
+    /** A warning, if the last part was left before the chamber had come back to ambient. */
+    public Optional<String> notAtAmbient() {
+        return bench.notAtAmbient();
     }
 
     /** Ends the current part at its next reading, keeping its finished rows, and refuses further parts. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rowcall.framework.engine.Part;
 import rowcall.framework.engine.Progress;
@@ -169,6 +170,12 @@ public final class Sitting implements AutoCloseable {
     /** A line for each instrument that could not be confirmed off after the last part. Show them loudly. */
     public List<String> unconfirmed() {
         return tester.unconfirmed();
+    }
+
+    /** Every reason not to touch the last part: {@link #unconfirmed}, and a chamber that is not back at ambient. */
+    public List<String> hazards() {
+        return Stream.concat(unconfirmed().stream(), tester.notAtAmbient().stream())
+                .toList();
     }
 
     /** Ends the current part at its next reading, keeping its finished rows, and refuses further parts. */

@@ -218,7 +218,7 @@ final class Desk implements AutoCloseable {
         } finally {
             synchronized (this) {
                 testing = null;
-                unconfirmed = sitting.unconfirmed();
+                unconfirmed = sitting.hazards();
             }
         }
         return begun -> attempts.isEmpty()
@@ -260,9 +260,10 @@ final class Desk implements AutoCloseable {
         try (Bench bench = new Bench(
                 offer.sites().apply(Map.of()), offer.program().plan().device(), (instrument, message, reply) -> {})) {
             bench.open();
+            bench.readTemperature();
             synchronized (this) {
                 simulated |= bench.hasHandler();
-                unconfirmed = List.of();
+                unconfirmed = bench.notAtAmbient().stream().toList();
             }
         }
     }

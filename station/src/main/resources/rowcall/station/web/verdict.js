@@ -22,7 +22,7 @@ export function showSocket(state) {
     : [state.socket, {
       IN_USE: BUSY[state.phase],
       UNPOWERED: '○ Socket unpowered. You may change the part.',
-      UNCONFIRMED: '⚠ DO NOT TOUCH THE PART. The socket is not confirmed off. Press STOP to try again.',
+      UNCONFIRMED: '⚠ DO NOT TOUCH THE PART. The socket is not confirmed safe. Press STOP to check again.',
     }[state.socket]];
   $('socket').className = kind;
   $('socket').replaceChildren(text, ...(state?.unconfirmed ?? []).map(line => html('small', {}, sentence(line))));

@@ -17,7 +17,7 @@ public final class Benchmark {
         Processes processes = new Processes(arguments[0], folder);
         Map<String, Callable<List<String>>> parts = new LinkedHashMap<>();
         parts.put("bench", new BenchTime(folder)::measure);
-        parts.put("row", new RowCost(folder)::measure);
+        parts.put("row", new RowCost(folder, 200)::measure);
         parts.put("query", new QueryRate()::measure);
         parts.put("cold", processes::coldPart);
         parts.put("1000", () -> processes.lot(1000));

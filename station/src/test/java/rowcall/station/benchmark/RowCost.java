@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import rowcall.framework.engine.Part;
@@ -23,14 +24,14 @@ import rowcall.instruments.role.Instrument;
 import rowcall.instruments.role.Link;
 import rowcall.instruments.role.Meter;
 import rowcall.instruments.role.Supply;
+import rowcall.instruments.role.Switch;
 import rowcall.limits.Verdict;
 import rowcall.station.lot.LotRequest;
 import rowcall.station.lot.Sitting;
 
 /** What the engine and the SQLite store spend on a row of three values, with instruments that answer at once. */
-public record RowCost(Path folder) {
+public record RowCost(Path folder, int partsARound) {
     private static final int ROWS = 100;
-    private static final int PARTS = 200;
 
     List<String> measure() throws IOException {
         Files.writeString(folder.resolve("device.yaml"), """
@@ -52,8 +53,9 @@ public record RowCost(Path folder) {
                 instruments:
                   psu: {driver: instant-supply, address: "TCPIP0::psu.example::INSTR"}
                   meter: {driver: instant-meter, address: "TCPIP0::meter.example::INSTR"}
+                  switch: {driver: instant-switch, address: "TCPIP0::switch.example::INSTR"}
                 supplies: {VCC: {from: psu.1}}
-                probes: [{pin: A, to: meter}, {pin: B, to: meter}, {pin: C, to: meter}]
+                probes: [{pin: A, to: meter, close: 1}, {pin: B, to: meter, close: 2}, {pin: C, to: meter, close: 3}]
                 """);
         Program program = Program.of(Plans.open(plan.toString()));
         List<Double> millis = new ArrayList<>();
@@ -67,12 +69,12 @@ public record RowCost(Path folder) {
                         null)) {
             for (int round = 0; round < 7; round++) {
                 long start = System.nanoTime();
-                for (int part = 0; part < PARTS; part++) {
+                for (int part = 0; part < partsARound; part++) {
                     Attempt attempt = sitting.test(new Part(round + "-" + part, false), Progress.NONE)
                             .get(0);
                     Benchmark.require(attempt.verdict() == Verdict.PASS, attempt);
                 }
-                millis.add((System.nanoTime() - start) / 1e6 / PARTS / ROWS);
+                millis.add((System.nanoTime() - start) / 1e6 / partsARound / ROWS);
             }
         }
         return List.of(Benchmark.line(
@@ -107,6 +109,24 @@ public record RowCost(Path folder) {
         public OptionalDouble volts(double largest) {
             return OptionalDouble.of(1 + noise.nextDouble(0.1));
         }
+    }
+
+    public static final class InstantSwitch extends Instantaneous implements Switch {
+        @Override
+        public String name() {
+            return "instant-switch";
+        }
+
+        @Override
+        public Optional<String> refusal(int relay) {
+            return Optional.empty();
+        }
+
+        @Override
+        public void release(Set<Integer> relays) {}
+
+        @Override
+        public void make(Set<Integer> relays) {}
     }
 
     public static final class InstantSupply extends Instantaneous implements Supply {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
@@ -133,6 +134,27 @@ class ApiTest {
                 .startsWith(Verdict.PASS)
                 .endsWith(Verdict.NOT_RUN);
         assertThat(test("A", ",'retest':true").at("/part/result")).isEqualTo("PASS");
+    }
+
+    @Test
+    void aPartThatWasStoppedHotIsNotOfferedToTheHand(@TempDir Path folder) throws Exception {
+        rig.close();
+        Path plan = Files.writeString(
+                folder.resolve("hot.yaml"), "format: 1\nextends: LDO33\ndefaults: {temperature: 85 °C}\n");
+        rig = new Rig(folder, "", plan.toString());
+        api = new Client(rig.page.url() + "api/");
+        api.post("open", "{'plan':'hot','lot':'L1','operator':'Op'}");
+        beginAndHold();
+        CompletableFuture<Reply> stop = api.send("POST", "stop", "");
+        api.await("STOPPING");
+        rig.release();
+
+        assertThat(stop.join().at("/socket")).isEqualTo("UNCONFIRMED");
+        assertThat(stop.join().at("/unconfirmed/0")).contains("MAY STILL BE HOT");
+        assertThat(rig.powered()).isFalse();
+        assertThat(test("B", "").at("/socket"))
+                .as("a part that runs to its end is cooled")
+                .isEqualTo("UNPOWERED");
     }
 
     @Test
