@@ -81,6 +81,14 @@ abstract class Digitiser extends ScpiInstrument implements Scope {
         return averages * (Math.abs(sweep.centre()) + sweep.seconds() + slowestMarker);
     }
 
+    /** One query in a batch of its own. */
+    final Answer ask(String query) {
+        Batch batch = session.batch();
+        Answer answer = batch.ask(query);
+        batch.run();
+        return answer;
+    }
+
     /** Stops the scope, so that it is left waiting for nothing, and returns the complaint to throw. */
     final InstrumentException noTrigger(String stop, String poll) {
         session.batch().send(stop).run();

@@ -109,10 +109,7 @@ final class InfiniiVision extends Digitiser {
     }
 
     private boolean triggered() {
-        Batch poll = session.batch();
-        Answer triggered = poll.ask(":TER?");
-        poll.run();
-        return triggered.flag();
+        return ask(":TER?").flag();
     }
 
     private List<Trace> digitise(List<FrontEnd.Range> ranges, Sweep sweep, int averages) {

@@ -125,9 +125,7 @@ final class RigolScope extends Digitiser {
     }
 
     private boolean stopped() {
-        Batch poll = session.batch();
-        Answer status = poll.ask(STATUS);
-        poll.run();
+        Answer status = ask(STATUS);
         if (!STATES.contains(status.text())) {
             throw status.wrong("a trigger state");
         }

@@ -55,9 +55,7 @@ final class TektronixMso extends Digitiser {
     }
 
     private double positive(String query) {
-        Batch batch = session.batch();
-        Answer answer = batch.ask(query);
-        batch.run();
+        Answer answer = ask(query);
         if (answer.number() <= 0) {
             throw answer.wrong("a number above 0");
         }
@@ -139,10 +137,7 @@ final class TektronixMso extends Digitiser {
     }
 
     private boolean finished() {
-        Batch poll = session.batch();
-        Answer busy = poll.ask(":BUSY?");
-        poll.run();
-        return !busy.flag();
+        return !ask(":BUSY?").flag();
     }
 
     private List<Trace> fetch(List<FrontEnd.Range> ranges, int length, int averages) {
