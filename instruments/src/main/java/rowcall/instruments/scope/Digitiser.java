@@ -58,8 +58,9 @@ abstract class Digitiser extends ScpiInstrument implements Scope {
         if (ranges.isEmpty() || !(acquisition.span() > 0) || Integer.bitCount(acquisition.averages()) != 1) {
             throw session.fail("cannot take " + acquisition);
         }
-        List<Trace> traces = record(ranges, Sweep.of(acquisition, mostPoints), acquisition);
-        traces.forEach(trace -> requireCovered(trace, acquisition));
+        Sweep sweep = Sweep.of(acquisition, mostPoints);
+        List<Trace> traces = record(ranges, sweep, acquisition);
+        traces.forEach(trace -> requireCovered(trace, sweep, acquisition));
         return traces;
     }
 
@@ -105,11 +106,11 @@ abstract class Digitiser extends ScpiInstrument implements Scope {
         }
     }
 
-    private void requireCovered(Trace trace, Acquisition wanted) {
+    private void requireCovered(Trace trace, Sweep sweep, Acquisition wanted) {
         double first = trace.time(0);
         double last = trace.time(trace.size() - 1);
         double slack = trace.step();
-        double seconds = Sweep.of(wanted, mostPoints).seconds();
+        double seconds = sweep.seconds();
         if (!(first <= wanted.start() + slack
                 && last >= wanted.start() + wanted.span() - slack
                 && slack <= seconds / 10
