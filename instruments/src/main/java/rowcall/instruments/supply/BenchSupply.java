@@ -137,6 +137,7 @@ abstract class BenchSupply extends ScpiInstrument implements Supply {
     @Override
     public final void off(int output) {
         requireChannel(output, outputs());
+        // Throws if the link has ended: what was known of the output then confirms nothing.
         session.batch();
         if (switched.getOrDefault(output, true)) {
             switchTo(output, false);
@@ -166,24 +167,7 @@ abstract class BenchSupply extends ScpiInstrument implements Supply {
     @Override
     public final Map<Integer, State> states() {
         // An output that is on and regulates may still be doing so at the 0 V that a reset left.
-        return states(everySetting());
-    }
-
-    @Override
-    public final void confirm() {
-        states();
-    }
-
-    @Override
-    public final OptionalDouble amps(int output) {
-        requireChannel(output, outputs());
-        Batch batch = session.batch();
-        Answer amps = batch.ask(commands.get(output - 1).ammeter());
-        batch.run();
-        return OptionalDouble.of(amps.number());
-    }
-
-    private Map<Integer, State> states(Batch batch) {
+        Batch batch = everySetting();
         List<Status> all = new ArrayList<>();
         switched.forEach((output, on) -> {
             Commands to = commands.get(output - 1);
@@ -201,5 +185,19 @@ abstract class BenchSupply extends ScpiInstrument implements Supply {
             states.put(status.output(), status.tripped().flag() ? State.OVER_VOLTAGE : state(status.mode()));
         }
         return states;
+    }
+
+    @Override
+    public final void confirm() {
+        states();
+    }
+
+    @Override
+    public final OptionalDouble amps(int output) {
+        requireChannel(output, outputs());
+        Batch batch = session.batch();
+        Answer amps = batch.ask(commands.get(output - 1).ammeter());
+        batch.run();
+        return OptionalDouble.of(amps.number());
     }
 }
