@@ -27,6 +27,7 @@ abstract class GeneratorTwin extends Twin {
 
     final Knob output = Knob.flag(false).then(this::changed);
     final Knob width = Knob.number(1e-4, 0, 1e6);
+    final Knob delay = Knob.number(0, 0, 1000).then(this::retimed);
     final Knob high = knob(Knob.number(0.1, -PEAK, PEAK));
     final Knob low = knob(Knob.number(-0.1, -PEAK, PEAK));
     final Knob frequency;
@@ -53,8 +54,6 @@ abstract class GeneratorTwin extends Twin {
 
     /** The volts shown for each open-circuit volt, by the load that it is told it has. */
     abstract double shownPerVolt(int channel);
-
-    abstract double delay(int channel);
 
     /** Whether the channel takes its trigger from the trigger line, or else from this generator's own. */
     abstract boolean hears(int channel, boolean onTriggerLine);
@@ -176,7 +175,7 @@ abstract class GeneratorTwin extends Twin {
             case PULSE ->
                 emitter.pulse(
                         1 / frequency.get(channel),
-                        delay(channel),
+                        delay.get(channel),
                         width.get(channel),
                         edge.get(channel),
                         (inverted ? high : low).get(channel),

@@ -22,7 +22,6 @@ final class SiglentTwin extends GeneratorTwin {
     private final Knob polarity = knob(Knob.choice("NOR", "INVT").then(this::changed));
     private final Knob load =
             knob(Knob.number(Numbers.INFINITY, 50, Numbers.INFINITY).then(this::changed));
-    private final Knob delay = knob(Knob.number(0, 0, 1000).then(this::retimed));
     private final Knob burst = knob(Knob.choice("OFF", "ON").then(this::rearm));
     private final Knob source = knob(Knob.choice("INT", "EXT", "MAN").then(this::rearm));
     private final Knob cycles = knob(Knob.number(1, 1, Numbers.INFINITY).then(this::rearm));
@@ -39,7 +38,7 @@ final class SiglentTwin extends GeneratorTwin {
     SiglentTwin(String name, Bench bench) {
         super(name, bench, "Siglent Technologies,SDG6052X", HIGHEST_SINE, 2e-9, 3.4e-9);
         scpiCommands();
-        List.of(output, frequency, width, edge).forEach(this::knob);
+        List.of(output, frequency, width, edge, delay).forEach(this::knob);
         command("C#:OUTP", this::setOutput);
         query("C#:OUTP?", call -> showOutput(channel(call)));
         pairs("C#:BSWV", this::setWave, this::showWave);
@@ -243,11 +242,6 @@ final class SiglentTwin extends GeneratorTwin {
     @Override
     double shownPerVolt(int channel) {
         return across(load.get(channel));
-    }
-
-    @Override
-    double delay(int channel) {
-        return delay.get(channel);
     }
 
     @Override

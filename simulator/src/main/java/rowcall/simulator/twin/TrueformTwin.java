@@ -31,7 +31,6 @@ final class TrueformTwin extends GeneratorTwin {
             knob("[SOURce#]:BURSt:NCYCles", Knob.number(1, 1, Numbers.INFINITY).then(this::rearmed));
     private final Knob source =
             knob("TRIGger#:SOURce", Knob.choice("IMMediate", "EXTernal", "BUS").then(this::rearmed));
-    private final Knob delay = knob("TRIGger#:DELay", Knob.number(0, 0, 1000).then(this::retimed));
     private final Knob triggerOut =
             knob("OUTPut:TRIGger:[STATe]", Knob.flag(false).then(this::changed));
     private final Knob triggerOutSource =
@@ -87,6 +86,7 @@ final class TrueformTwin extends GeneratorTwin {
         scpiCommands();
         knob("OUTPut#:[STATe]", output);
         knob("[SOURce#]:FREQuency", frequency);
+        knob("TRIGger#:DELay", delay);
         knob("[SOURce#]:FUNCtion:PULSe:WIDTh", width);
         knob("[SOURce#]:FUNCtion:PULSe:TRANsition:[BOTH]", edge);
         query("[SOURce#]:FUNCtion:PULSe:TRANsition:LEADing?", call -> edge.reply(channel(call)));
@@ -220,15 +220,11 @@ final class TrueformTwin extends GeneratorTwin {
     }
 
     @Override
-    double delay(int channel) {
-        return delay.get(channel);
-    }
-
-    @Override
     void emitSamples(int channel, double offset, double peak) {
         double edge = filter.is(channel, "OFF") ? heldEdge : Math.max(heldEdge, 0.8 / rate.get(channel));
         emitter(channel)
-                .samples(memories.get(channel - 1).samples(), rate.get(channel), delay(channel), edge, offset, peak);
+                .samples(
+                        memories.get(channel - 1).samples(), rate.get(channel), delay.get(channel), edge, offset, peak);
     }
 
     @Override
