@@ -13,8 +13,7 @@ final class Units {
         if (size == 0 || unit.dimension() == Dimension.RATIO) {
             return unit;
         }
-        String written = new Quantity(unit.toBase(size), unit.dimension()).toString();
-        return Unit.parse(written.substring(written.indexOf(' ')));
+        return new Quantity(unit.toBase(size), unit.dimension()).unit();
     }
 
     static String labelled(String name, Unit unit) {
