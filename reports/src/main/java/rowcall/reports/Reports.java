@@ -135,11 +135,11 @@ public final class Reports {
                 contents.put(ReportFile.STDF, out -> StdfFile.write(results, out));
             }
             case SWEEP -> {
-                CharacterizationReport sweep = new CharacterizationReport(results, target);
-                contents.put(ReportFile.PDF, sweep::writePdf);
-                contents.put(ReportFile.WORKBOOK, sweep::writeWorkbook);
-                contents.put(ReportFile.COEFFICIENTS, sweep::writeCoefficients);
-                contents.put(ReportFile.PROPOSED_LIMITS, sweep::writeProposedLimits);
+                Shared<CharacterizationReport> sweep = new Shared<>(() -> new CharacterizationReport(results, target));
+                contents.put(ReportFile.PDF, out -> sweep.get().writePdf(out));
+                contents.put(ReportFile.WORKBOOK, out -> sweep.get().writeWorkbook(out));
+                contents.put(ReportFile.COEFFICIENTS, out -> sweep.get().writeCoefficients(out));
+                contents.put(ReportFile.PROPOSED_LIMITS, out -> sweep.get().writeProposedLimits(out));
             }
         }
         return contents;

@@ -3,7 +3,7 @@ package rowcall.reports;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** What two files are both made from: worked out once, by whichever thread asks first. */
+/** What several files are made from: worked out once, by whichever thread asks first. */
 final class Shared<T> {
     private final Supplier<T> source;
     private @Nullable T value;

@@ -18,29 +18,19 @@ import rowcall.reports.content.Provenance;
 
 /** The files of a sweep. Each method leaves its stream open, and several may run at once. */
 public final class CharacterizationReport {
-    private final LotResults results;
-    private final TargetCpk target;
-    private @Nullable Findings findings;
+    private final Synopsis synopsis;
 
-    /** Nothing is read until the first file is written. Limits are proposed for the {@code target}. */
+    /** Reads the sweep and works it out. Limits are proposed for the {@code target}. */
     public CharacterizationReport(LotResults results, TargetCpk target) {
-        this.results = results;
-        this.target = target;
-    }
-
-    private synchronized Findings findings() {
-        if (findings == null) {
-            findings = Findings.of(results, target);
-        }
-        return findings;
+        synopsis = new Synopsis(Findings.of(results, target), Provenance.of(results));
     }
 
     public void writePdf(OutputStream out) {
-        CharacterizationPdf.write(new Synopsis(findings(), Provenance.of(results)), out);
+        CharacterizationPdf.write(synopsis, out);
     }
 
     public void writeWorkbook(OutputStream out) throws IOException {
-        CharacterizationWorkbook.write(new Synopsis(findings(), Provenance.of(results)), out);
+        CharacterizationWorkbook.write(synopsis, out);
     }
 
     /** A line for each row, channel and variable, unrounded and in the row's unit, and again as people read it. */
@@ -58,7 +48,7 @@ public final class CharacterizationReport {
                 "parts",
                 "readings",
                 "rounded"));
-        for (Coefficient one : findings().coefficients()) {
+        for (Coefficient one : synopsis.findings().coefficients()) {
             table.text(one.row().symbol())
                     .text(one.channelName())
                     .text(one.variable().name())
@@ -77,7 +67,7 @@ public final class CharacterizationReport {
     /** A limits file, without the rows for which none can be proposed. */
     public void writeProposedLimits(OutputStream out) throws IOException {
         List<LimitTable.Line> lines = new ArrayList<>();
-        for (Proposal proposal : findings().proposals()) {
+        for (Proposal proposal : synopsis.findings().proposals()) {
             if (proposal.proposed() != null) {
                 lines.add(new LimitTable.Line(proposal.symbol(), proposal.proposed(), ""));
             }
