@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,6 +18,7 @@ import rowcall.framework.result.Run;
 import rowcall.limits.BadInput;
 import rowcall.limits.Limits;
 import rowcall.limits.stats.GaugeRr;
+import rowcall.reports.content.PartHistory;
 import rowcall.reports.content.Tone;
 import rowcall.reports.content.Wording;
 
@@ -169,16 +169,20 @@ record GaugeStudy(
         Map<String, Appraiser> byRun = results.runs().stream()
                 .collect(Collectors.toMap(Run::id, run -> new Appraiser(run.operator(), run.station())));
         List<List<Trial>> parts = new ArrayList<>();
-        results.forEachPart(attempts -> attempts.stream()
-                // An attempt whose run began after the runs were read is not yet part of the study.
-                .filter(attempt -> attempt.complete() && byRun.containsKey(attempt.run()))
-                .collect(Collectors.groupingBy(Attempt::point, LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .filter(repeats -> repeats.size() > 1)
-                .forEach(repeats -> parts.add(repeats.stream()
-                        .map(attempt -> new Trial(Objects.requireNonNull(byRun.get(attempt.run())), values(attempt)))
-                        .toList())));
+        results.forEachPart(attempts -> {
+            List<Attempt> counted = attempts.stream()
+                    // An attempt whose run began after the runs were read is not yet part of the study.
+                    .filter(attempt -> attempt.complete() && byRun.containsKey(attempt.run()))
+                    .toList();
+            for (PartHistory atPoint : PartHistory.byPoint(counted)) {
+                if (atPoint.attempts().size() > 1) {
+                    parts.add(atPoint.attempts().stream()
+                            .map(attempt ->
+                                    new Trial(Objects.requireNonNull(byRun.get(attempt.run())), values(attempt)))
+                            .toList());
+                }
+            }
+        });
         return parts;
     }
 
