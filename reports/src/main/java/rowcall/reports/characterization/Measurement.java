@@ -1,5 +1,6 @@
 package rowcall.reports.characterization;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import rowcall.limits.Limits;
 
@@ -12,6 +13,14 @@ import rowcall.limits.Limits;
  */
 record Measurement(
         String serial, Corner corner, int channel, Limits limits, double value, double temperature, boolean judged) {
+    /** The values of those that have one. */
+    static double[] values(List<Measurement> measurements) {
+        return measurements.stream()
+                .filter(Measurement::hasValue)
+                .mapToDouble(Measurement::value)
+                .toArray();
+    }
+
     boolean hasValue() {
         return !Double.isNaN(value);
     }

@@ -96,10 +96,7 @@ record Proposal(
 
     /** Without outliers: a defective part must not widen the limits that are meant to catch it. */
     private static double[] typical(List<Measurement> group, Limits present) {
-        double[] values = group.stream()
-                .filter(Measurement::hasValue)
-                .mapToDouble(Measurement::value)
-                .toArray();
+        double[] values = Measurement.values(group);
         return PartAverageLimits.of(values, present)
                 .map(usual -> Arrays.stream(values)
                         .filter(value -> !usual.isOutlier(value))

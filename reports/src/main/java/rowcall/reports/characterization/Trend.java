@@ -40,10 +40,7 @@ record Trend(int channel, List<Spread> points) {
     }
 
     private static Spread spread(Variable variable, List<Measurement> parts) {
-        double[] values = parts.stream()
-                .filter(Measurement::hasValue)
-                .mapToDouble(Measurement::value)
-                .toArray();
+        double[] values = Measurement.values(parts);
         return new Spread(
                 Summary.of(parts.stream().mapToDouble(part -> part.at(variable)).toArray())
                         .mean(),

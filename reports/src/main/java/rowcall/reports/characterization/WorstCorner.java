@@ -23,10 +23,7 @@ record WorstCorner(Measurement worst, @Nullable Summary range, int outside, int 
         Map<Integer, Double> atCentre = all.stream()
                 .filter(one -> one.hasValue() && one.corner().equals(centre))
                 .collect(Collectors.groupingBy(Measurement::channel, Collectors.averagingDouble(Measurement::value)));
-        double[] values = all.stream()
-                .filter(Measurement::hasValue)
-                .mapToDouble(Measurement::value)
-                .toArray();
+        double[] values = Measurement.values(all);
         Summary range = values.length == 0 ? null : Summary.of(values);
         double mean = range == null ? 0 : range.mean();
         Measurement worst = Collections.min(
