@@ -83,8 +83,7 @@ public final class ChartStyle {
     /** An axis of decades that spans its data, all of which is above zero. */
     public LogAxis logAxis(String label) {
         LogAxis axis = styled(new LogAxis(label.isEmpty() ? null : legible(label)));
-        axis.setNumberFormatOverride(
-                new DecimalFormat("0.############", DecimalFormatSymbols.getInstance(Locale.ROOT)));
+        axis.setNumberFormatOverride(tickFormat());
         axis.setTickUnit(new NumberTickUnit(1));
         return axis;
     }
@@ -171,9 +170,12 @@ public final class ChartStyle {
         NumberAxis axis = styled(new NumberAxis(label.isEmpty() ? null : legible(label)));
         axis.setAutoRangeIncludesZero(counts);
         axis.setAutoRangeStickyZero(counts);
-        axis.setStandardTickUnits(new NumberTickUnitSource(
-                counts, new DecimalFormat("0.############", DecimalFormatSymbols.getInstance(Locale.ROOT))));
+        axis.setStandardTickUnits(new NumberTickUnitSource(counts, tickFormat()));
         return axis;
+    }
+
+    private static DecimalFormat tickFormat() {
+        return new DecimalFormat("0.############", DecimalFormatSymbols.getInstance(Locale.ROOT));
     }
 
     private <A extends ValueAxis> A styled(A axis) {
