@@ -35,15 +35,12 @@ final class Rounding {
         if (digits > SPREADSHEET_DIGITS) {
             return 0;
         }
+        double byColumn = decimals >= FEWEST_DECIMALS ? half(decimals) : 0;
         BigDecimal written = written(value);
         if (value != 0 && Math.abs(value) < SCIENTIFIC_BELOW && written.precision() <= SCIENTIFIC_DIGITS) {
-            return Math.max(
-                    decimals >= FEWEST_DECIMALS ? half(decimals) : 0,
-                    half(written.scale() + SCIENTIFIC_DIGITS - written.precision()));
+            return Math.max(byColumn, half(written.scale() + SCIENTIFIC_DIGITS - written.precision()));
         }
-        return Math.max(
-                decimals >= FEWEST_DECIMALS ? half(decimals) : 0,
-                written.precision() >= FEWEST_DIGITS ? half(written.scale()) : 0);
+        return Math.max(byColumn, written.precision() >= FEWEST_DIGITS ? half(written.scale()) : 0);
     }
 
     private static BigDecimal written(double value) {
