@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import rowcall.framework.result.Attempt;
 import rowcall.framework.station.Station;
 import rowcall.instruments.role.InstrumentException;
 import rowcall.instruments.role.Supply;
@@ -94,7 +95,7 @@ final class Outputs {
                         .pin();
                 throw new Overload(pin + " draws more than its limit of "
                         + new Quantity(Objects.requireNonNull(on.get(port)).amps, Dimension.CURRENT)
-                        + ": shorted, and switched off");
+                        + Attempt.SHORTED);
             }
         });
     }

@@ -21,6 +21,9 @@ public record Attempt(
         Instant started,
         List<RowResult> rows,
         @Nullable Ending ending) {
+    /** Ends the remark of an attempt that found a short. Stored attempts are known by it, so it must never change. */
+    public static final String SHORTED = ": shorted, and switched off";
+
     /**
      * How an attempt ended.
      *

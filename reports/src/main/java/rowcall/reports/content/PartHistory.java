@@ -34,7 +34,7 @@ public record PartHistory(List<Attempt> attempts) {
 
     /** Whether an attempt found the part shorted, after which it is not powered again unless the user asks. */
     public static boolean shorted(Attempt attempt) {
-        return attempt.complete() && remark(attempt).contains(": shorted, and switched off");
+        return attempt.complete() && remark(attempt).contains(Attempt.SHORTED);
     }
 
     /** The attempts that {@link #decides decide}, oldest first. */
