@@ -100,7 +100,6 @@ final class LotOptions {
         if (sampleSize == null) {
             throw new BadInput("--accept needs the sample's size. Add --sample N.");
         }
-        SamplingPlan plan = new SamplingPlan(sampleSize, accept == null ? 0 : accept);
-        return new Lot.Sampling(plan.sampleSize(), plan.accept(), null, null);
+        return LotRequest.sample(sampleSize, accept);
     }
 }

@@ -6,11 +6,13 @@ import java.time.format.DateTimeFormatter;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 import rowcall.framework.program.Program;
 import rowcall.framework.result.Lot;
 import rowcall.limits.BadInput;
+import rowcall.limits.stats.SamplingPlan;
 
 /**
  * What a user says of a lot; the program says the rest. What is empty or null is taken from the stored lot.
@@ -43,6 +45,12 @@ public record LotRequest(
     /** An inspection lot of which only the id is known. */
     public static LotRequest inspection(String id) {
         return new LotRequest(id, Lot.Kind.INSPECTION, "", "", null, null);
+    }
+
+    /** A sampling plan as a user states it, checked. Without an accept number, no failure is accepted. */
+    public static Lot.Sampling sample(int sampleSize, @Nullable Integer accept) {
+        SamplingPlan plan = new SamplingPlan(sampleSize, Objects.requireNonNullElse(accept, 0));
+        return new Lot.Sampling(plan.sampleSize(), plan.accept(), null, null);
     }
 
     /** A name that no other run has, fit for a lot or a folder: {@code PREFIX-20270131-093000-5f2c}. */

@@ -4,13 +4,11 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 import rowcall.framework.result.Lot;
 import rowcall.limits.BadInput;
-import rowcall.limits.stats.SamplingPlan;
 import rowcall.station.lot.Labels;
 import rowcall.station.lot.LotRequest;
 
@@ -86,8 +84,7 @@ final class SocketRoutes {
             }
             return null;
         }
-        SamplingPlan plan = new SamplingPlan(size, Objects.requireNonNullElse(accept, 0));
-        return new Lot.Sampling(plan.sampleSize(), plan.accept(), null, null);
+        return LotRequest.sample(size, accept);
     }
 
     private void test(Call call) throws IOException {
