@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import rowcall.framework.yaml.Node;
 import rowcall.limits.Names;
 
@@ -49,25 +48,26 @@ final class RowList {
     static List<Node> binsLeft(Node parent, Node plan) {
         List<String> symbols = List.copyOf(new RowList(parent.items("rows")).rows.keySet());
         Set<String> dropped = Set.copyOf(select(plan.items("without"), symbols));
+        if (dropped.isEmpty()) {
+            return parent.items("bins");
+        }
         return parent.items("bins").stream()
-                .map(bin -> dropped.isEmpty()
-                        ? bin
-                        : bin.with(
-                                "rows",
-                                bin.require("rows").items().stream()
-                                        .flatMap(range -> {
-                                            List<String> left = select(List.of(range), symbols).stream()
-                                                    .filter(symbol -> !dropped.contains(symbol))
-                                                    .toList();
-                                            return left.isEmpty()
-                                                    ? Stream.<Node>empty()
-                                                    : Stream.of(bin.with(
-                                                                    "rows",
-                                                                    left.get(0) + ".." + left.get(left.size() - 1))
-                                                            .require("rows"));
-                                        })
-                                        .toList()))
+                .map(bin -> narrowed(bin, symbols, dropped))
                 .toList();
+    }
+
+    private static Node narrowed(Node bin, List<String> symbols, Set<String> dropped) {
+        List<Node> ranges = new ArrayList<>();
+        for (Node range : bin.require("rows").items()) {
+            List<String> left = select(List.of(range), symbols).stream()
+                    .filter(symbol -> !dropped.contains(symbol))
+                    .toList();
+            if (!left.isEmpty()) {
+                ranges.add(bin.with("rows", left.get(0) + ".." + left.get(left.size() - 1))
+                        .require("rows"));
+            }
+        }
+        return bin.with("rows", ranges);
     }
 
     /** The symbols that a list names; {@code A..B} stands for the rows from A to B, and {@code all} for all. */
